@@ -1,0 +1,142 @@
+//! An imaginary quadratic field K, with ring of integers O = Z[a].
+
+use crate::limits;
+use malachite::base::num::arithmetic::traits::Lcm;
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Natural, Rational};
+use std::borrow::Borrow;
+use std::{fmt, ops};
+
+/// K, by its fundamental discriminant D < 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Field(i64);
+
+impl Field {
+    /// `None` unless `disc` is a negative fundamental discriminant within the limit.
+    pub fn new(disc: i64) -> Option<Field> {
+        let right_at_two = matches!(disc.rem_euclid(16), 1 | 5 | 8 | 9 | 12 | 13);
+        let odd_square = || (3..=(-disc).isqrt()).step_by(2).any(|d| disc % (d * d) == 0);
+        ((-limits::DISC..0).contains(&disc) && right_at_two && !odd_square()).then_some(Field(disc))
+    }
+
+    pub fn disc(self) -> i64 {
+        self.0
+    }
+
+    /// The trace and the norm of a: a² = trace·a − norm.
+    pub fn trace_and_norm(self) -> (i64, i64) {
+        let trace = self.0.rem_euclid(2);
+        (trace, (trace - self.0) / 4)
+    }
+
+    /// The number of roots of unity.
+    pub fn units(self) -> u32 {
+        match self.0 {
+            -3 => 6,
+            -4 => 4,
+            _ => 2,
+        }
+    }
+
+    pub fn element(self, u: impl Into<Rational>, v: impl Into<Rational>) -> Element {
+        Element { field: self, u: u.into(), v: v.into() }
+    }
+}
+
+/// The number u + v·a, ordered by (u, v).
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Element {
+    pub field: Field,
+    pub u: Rational,
+    pub v: Rational,
+}
+
+impl Element {
+    pub fn is_zero(&self) -> bool {
+        self.u == 0 && self.v == 0
+    }
+
+    /// The least positive integer d with d·self in O.
+    pub fn denominator(&self) -> Natural {
+        self.u.denominator_ref().lcm(self.v.denominator_ref())
+    }
+
+    pub fn is_integral(&self) -> bool {
+        self.denominator() == 1u32
+    }
+
+    pub fn bits(&self) -> u64 {
+        self.u.significant_bits().max(self.v.significant_bits())
+    }
+
+    pub fn scaled(&self, factor: impl Into<Rational>) -> Element {
+        let factor = factor.into();
+        self.field.element(&self.u * &factor, &self.v * factor)
+    }
+
+    pub fn conjugate(&self) -> Element {
+        let trace = Rational::from(self.field.trace_and_norm().0);
+        self.field.element(&self.u + &self.v * trace, -&self.v)
+    }
+
+    pub fn norm(&self) -> Rational {
+        (self * self.conjugate()).u
+    }
+
+    /// `None` for zero.
+    pub fn inverse(&self) -> Option<Element> {
+        (!self.is_zero()).then(|| self.conjugate().scaled(Rational::from(1) / self.norm()))
+    }
+
+    pub fn pow(&self, exponent: u64) -> Element {
+        (0..exponent.significant_bits()).rev().fold(self.field.element(1, 0), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { square * self } else { square }
+        })
+    }
+
+    fn times(&self, other: &Element) -> Element {
+        let (trace, norm) = self.field.trace_and_norm();
+        let square = &self.v * &other.v;
+        let u = &self.u * &other.u - &square * Rational::from(norm);
+        let v = &self.u * &other.v + &self.v * &other.u + square * Rational::from(trace);
+        self.field.element(u, v)
+    }
+}
+
+/// Implements an operator for elements and references alike.
+macro_rules! operator {
+    ($name:ident, $method:ident, $formula:expr) => {
+        operator!($name, $method, $formula, Element);
+        operator!($name, $method, $formula, &Element);
+    };
+    ($name:ident, $method:ident, $formula:expr, $left:ty) => {
+        impl<Right: Borrow<Element>> ops::$name<Right> for $left {
+            type Output = Element;
+            fn $method(self, other: Right) -> Element {
+                let formula: fn(&Element, &Element) -> Element = $formula;
+                formula(&self, other.borrow())
+            }
+        }
+    };
+}
+
+operator!(Add, add, |x, y| x.field.element(&x.u + &y.u, &x.v + &y.v));
+operator!(Sub, sub, |x, y| x.field.element(&x.u - &y.u, &x.v - &y.v));
+operator!(Mul, mul, Element::times);
+
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let multiple = match self.v.to_string().as_str() {
+            "0" => return write!(f, "{}", self.u),
+            "1" => "a".to_string(),
+            "-1" => "-a".to_string(),
+            v => format!("{v}*a"),
+        };
+        match self.u.to_string().as_str() {
+            "0" => write!(f, "{multiple}"),
+            u if self.u < 0 => write!(f, "{multiple} - {}", &u[1..]),
+            u => write!(f, "{multiple} + {u}"),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Group: the generators lie on the curve, and the listed torsion points form a group.
+
+use super::Statement;
+use crate::arith::{Curve, Point, Vector};
+use crate::{Budget, Checked, certificate, numbers};
+
+/// Γ, the group of the points T + v·P.
+pub struct Group {
+    curve: Curve,
+    generators: Vec<Point>,
+    torsion: Vec<Point>,
+    /// The addition table of the torsion, by index.
+    sums: Vec<Vec<usize>>,
+}
+
+impl Group {
+    pub fn check(
+        claim: &Statement,
+        listed: &certificate::Group,
+        budget: &Budget,
+    ) -> Checked<Group> {
+        let curve = claim.curve().clone();
+        let read = |kind: &str, (i, point)| {
+            let point = numbers::point(curve.field, point, budget)?;
+            budget.exact(10, 3 * point.bits() + curve.discriminant.bits())?;
+            ensure!(curve.contains(&point), Group, "{kind} {i} is not on the curve");
+            Ok(point)
+        };
+        let count = listed.generators.len();
+        ensure!(count == claim.rank(), Group, "{count} generators for rank {}", claim.rank());
+        let generators = (1..).zip(&listed.generators).map(|entry| read("generator", entry));
+        let generators = generators.collect::<Checked<_>>()?;
+        let torsion = (1..).zip(&listed.torsion).map(|entry| read("torsion point", entry));
+        let torsion: Vec<_> =
+            [Ok(Point::Origin)].into_iter().chain(torsion).collect::<Checked<_>>()?;
+        ensure!(torsion.is_sorted_by(|s, t| s < t), Group, "the torsion points are out of order");
+
+        let mut group = Group { curve, generators, torsion, sums: Vec::new() };
+        for (i, first) in group.torsion.iter().enumerate() {
+            let mut row = Vec::new();
+            for (j, second) in group.torsion.iter().enumerate() {
+                let index = group.torsion.binary_search(&group.add(first, second, budget)?).ok();
+                row.push(require!(index, Group, "torsion points {i} and {j} have no listed sum"));
+            }
+            group.sums.push(row);
+        }
+        Ok(group)
+    }
+
+    pub fn curve(&self) -> &Curve {
+        &self.curve
+    }
+
+    pub fn rank(&self) -> usize {
+        self.generators.len()
+    }
+
+    /// The origin comes first.
+    pub fn torsion(&self) -> &[Point] {
+        &self.torsion
+    }
+
+    /// The indices of O, T, 2T and so on, until they repeat.
+    pub fn multiples(&self, torsion: usize) -> Vec<usize> {
+        let next = |&last: &usize| Some(self.sums[last][torsion]).filter(|&sum| sum != 0);
+        std::iter::successors(Some(0), next).collect()
+    }
+
+    /// The index of n·T.
+    pub fn multiple(&self, torsion: usize, n: i64) -> usize {
+        let multiples = self.multiples(torsion);
+        multiples[n.rem_euclid(multiples.len() as i64) as usize]
+    }
+
+    fn add(&self, first: &Point, second: &Point, budget: &Budget) -> Checked<Point> {
+        let coefficients = self.curve.a.iter().map(|a| a.bits()).sum::<u64>();
+        budget.exact(15, 2 * (first.bits() + second.bits()) + coefficients)?;
+        Ok(self.curve.add(first, second))
+    }
+
+    /// T + v·P, exactly.
+    pub fn point(&self, torsion: usize, v: Vector, budget: &Budget) -> Checked<Point> {
+        let mut total = Point::Origin;
+        for bit in (0..crate::arith::Ladder::steps(v)).rev() {
+            total = self.add(&total, &total, budget)?;
+            for (generator, n) in self.generators.iter().zip(v) {
+                if n.unsigned_abs() >> bit & 1 == 1 {
+                    let term =
+                        if n < 0 { self.curve.negative(generator) } else { generator.clone() };
+                    total = self.add(&total, &term, budget)?;
+                }
+            }
+        }
+        self.add(&total, &self.torsion[torsion], budget)
+    }
+}

@@ -1,0 +1,115 @@
+//! Ideals: each generator generates its ideal, which fixes 𝒟 at the base points and each τ.
+
+use super::{Group, LocalData, TSets};
+use crate::arith::{BasePoint, CORNERS, Curve, Denominators, Element, Point};
+use crate::certificate::{self, Label, Principal};
+use crate::{Budget, Checked, numbers};
+use malachite::base::num::arithmetic::traits::{Lcm, Pow};
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Natural, Rational};
+
+pub struct Ideals {
+    exact: Denominators,
+    /// Each bad prime, with the power of it that its generator generates.
+    bad_primes: Vec<(LocalData, u32)>,
+}
+
+impl Ideals {
+    pub fn check(
+        group: &Group,
+        t_sets: &TSets,
+        listed: &certificate::Ideals,
+        budget: &Budget,
+    ) -> Checked<Ideals> {
+        let (curve, corners) = (group.curve(), &CORNERS[..1 << group.rank()]);
+        ensure!(listed.exponent > 0, Ideals, "the exponent N is 0");
+        let complete = listed.bad_primes.len() == t_sets.local_data().len()
+            && listed.denominators.len() == group.torsion().len() * corners.len();
+        ensure!(complete, Ideals, "there is not one generator for each ideal");
+        let exact = Denominators { exponent: listed.exponent, bad_primes: vec![], base: vec![] };
+        let mut ideals = Ideals { exact, bad_primes: vec![] };
+
+        for (local, entry) in t_sets.local_data().iter().zip(&listed.bad_primes) {
+            let prime = &local.prime;
+            let generator = with_norm(curve, entry, &prime.norm(), budget)?;
+            let generator = generator.filter(|pi| prime.valuation(pi) == i64::from(entry.power));
+            ideals.exact.bad_primes.push(require!(generator, Ideals, "{prime}: wrong generator"));
+            ideals.bad_primes.push((local.clone(), entry.power));
+        }
+        for (torsion, entries) in listed.denominators.chunks(corners.len()).enumerate() {
+            let mut square = Vec::new();
+            for (&corner, entry) in corners.iter().zip(entries) {
+                let point = group.point(torsion, corner, budget)?;
+                let base = ideals.base_point(curve, &point, entry, budget)?;
+                square.push(require!(
+                    base,
+                    Ideals,
+                    "base point {torsion}, {corner:?}: wrong generator"
+                ));
+            }
+            ideals.exact.base.push(square);
+        }
+        Ok(ideals)
+    }
+
+    /// `None` unless the entry generates a power of the denominator (1, x)⁻¹, a power dividing N.
+    fn base_point(
+        &self,
+        curve: &Curve,
+        point: &Point,
+        entry: &Principal,
+        budget: &Budget,
+    ) -> Checked<Option<BasePoint>> {
+        let x = point.x().cloned().unwrap_or(curve.field.element(1, 0));
+        // By Gauss's lemma the norm of (1, x)⁻¹ is the denominator of (X − x)(X − x̄).
+        let norm = (&x + x.conjugate()).denominator().lcm(x.norm().into_denominator());
+        let Some(denominator) = with_norm(curve, entry, &norm, budget)? else { return Ok(None) };
+        budget.exact(10, (x.bits() + 20).saturating_mul(entry.power.into()))?;
+        let numerator = &denominator * x.pow(entry.power.into());
+        let right = numerator.is_integral() && self.exact.exponent.is_multiple_of(entry.power);
+        let (x, label) = (point.x().cloned(), self.label(curve, point, budget)?);
+        let exponent = self.exact.exponent / entry.power;
+        Ok(right.then_some(BasePoint { x, denominator, numerator, exponent, label }))
+    }
+
+    pub fn exact(&self) -> &Denominators {
+        &self.exact
+    }
+
+    pub fn bad_primes(&self) -> &[(LocalData, u32)] {
+        &self.bad_primes
+    }
+
+    /// The entry N·t/k of a label, at the bad prime with this index.
+    pub fn entry(&self, index: usize, t: &Rational) -> Checked<u64> {
+        let (local, power) = &self.bad_primes[index];
+        let entry = t * Rational::from_unsigneds(self.exact.exponent, *power);
+        let entry = u64::try_from(&entry).ok();
+        Ok(require!(entry, Ideals, "{}: N*{t} is not a multiple of {power}", local.prime))
+    }
+
+    /// The label of a point.
+    pub fn label(&self, curve: &Curve, point: &Point, budget: &Budget) -> Checked<Label> {
+        let entries = self.bad_primes.iter().enumerate().map(|(index, (local, _))| {
+            budget.exact(
+                40,
+                4 * point.bits() + local.r.bits() + curve.b[3].bits() + curve.b[0].bits(),
+            )?;
+            self.entry(index, &local.t(curve, point))
+        });
+        entries.collect()
+    }
+}
+
+/// The generator, if it lies in O and has the norm of a positive power of an ideal of this norm.
+fn with_norm(
+    curve: &Curve,
+    entry: &Principal,
+    norm: &Natural,
+    budget: &Budget,
+) -> Checked<Option<Element>> {
+    let generator = numbers::element(curve.field, &entry.generator, budget)?;
+    budget.exact(10, generator.bits() + norm.significant_bits() * u64::from(entry.power))?;
+    let right = generator.is_integral() && generator.norm() == norm.pow(entry.power.into());
+    Ok((entry.power > 0 && right).then_some(generator))
+}

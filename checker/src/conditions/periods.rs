@@ -1,0 +1,85 @@
+//! Periods: each test of the sieve gives one answer on all of a coset of its lattice.
+
+use super::{Group, Reduced, Reductions};
+use crate::arith::{CORNERS, Lattice, Residue, Vector, sum};
+use crate::certificate::{Label, Period};
+use crate::{Budget, Checked, numbers};
+
+pub(super) struct Test<'a> {
+    pub reduced: &'a Reduced,
+    pub lattice: Lattice,
+    exponent: u32,
+    /// d = (q − 1)/exponent: the test sees 𝒟 modulo d-th powers.
+    classes: u32,
+}
+
+pub struct Periods<'a>(pub(super) Vec<Test<'a>>);
+
+impl<'a> Periods<'a> {
+    pub fn check(
+        group: &Group,
+        reductions: &'a Reductions,
+        listed: &[Period],
+        budget: &Budget,
+    ) -> Checked<Periods<'a>> {
+        let mut tests = Vec::new();
+        for (i, &Period { reduction, exponent, lattice }) in listed.iter().enumerate() {
+            let reduced = reductions.all().get(reduction as usize);
+            let reduced = require!(reduced, Periods, "test {i}: there is no reduction {reduction}");
+            let units = u32::try_from(&reduced.ladder.ring.prime().below).map_or(1, |q| q - 1);
+            let valid = units.is_multiple_of(exponent)
+                && exponent.is_multiple_of(group.curve().field.units());
+            ensure!(valid, Periods, "test {i}: the exponent must divide q - 1 and kill the units");
+            let lattice = numbers::lattice(lattice, group.rank())?;
+            let test = Test { reduced, lattice, exponent, classes: units / exponent };
+
+            // What repeats at the corners of a square repeats everywhere.
+            budget.spend(group.torsion().len() as u64, 100)?;
+            for torsion in 0..group.torsion().len() {
+                for &corner in &CORNERS[..1 << group.rank()] {
+                    let symbol = test.symbol(torsion, corner, budget)?;
+                    for v in lattice.basis() {
+                        let repeats = test.symbol(torsion, sum(corner, v), budget)? == symbol;
+                        ensure!(repeats, Periods, "test {i}: {v:?} is not a period");
+                    }
+                }
+            }
+            tests.push(test);
+        }
+        Ok(Periods(tests))
+    }
+
+    pub fn needs_saturation(&self) -> impl Iterator<Item = u32> {
+        self.0.iter().flat_map(|test| [test.reduced.order, test.classes])
+    }
+}
+
+impl Test<'_> {
+    /// x, with the power of 𝒟 that the test sees. At the origin, X stands in for Z.
+    fn symbol(
+        &self,
+        torsion: usize,
+        v: Vector,
+        budget: &Budget,
+    ) -> Checked<(Option<[u64; 2]>, Residue)> {
+        let (ladder, point) = (&self.reduced.ladder, self.reduced.at(torsion, v, budget)?);
+        let x = self.reduced.x(point);
+        let unit = ladder.normalised(if x.is_some() { point.z } else { point.x }, point.c);
+        Ok((x, ladder.ring.pow(unit, self.exponent)))
+    }
+
+    /// Whether (𝒟/τ)^exponent ≠ 1 at T + v·P. That includes the origin, where 𝒟 is 0.
+    pub fn excludes(
+        &self,
+        torsion: usize,
+        v: Vector,
+        label: &Label,
+        budget: &Budget,
+    ) -> Checked<bool> {
+        let (ladder, ring) = (&self.reduced.ladder, &self.reduced.ladder.ring);
+        budget.spend(label.len() as u64, 10)?;
+        let point = self.reduced.at(torsion, self.lattice.reduce(v), budget)?;
+        let ratio = ring.mul(ladder.normalised(point.z, point.c), ladder.inverse_tau(label));
+        Ok(ring.pow(ratio, self.exponent) != ring.pair(1, 0))
+    }
+}

@@ -1,0 +1,51 @@
+//! Primality: Pocklington's criterion, down to numbers that trial division settles.
+
+use crate::arith::{is_small_prime, multiplicity};
+use crate::certificate::Pocklington;
+use crate::{Budget, Checked, numbers};
+use malachite::Natural;
+use malachite::base::num::arithmetic::traits::{CoprimeWith, ModPow, Pow};
+use malachite::base::num::logic::traits::SignificantBits;
+use std::collections::BTreeSet;
+
+/// The large numbers that are proved prime.
+pub struct Primality(BTreeSet<Natural>);
+
+impl Primality {
+    pub fn check(proofs: &[Pocklington], budget: &Budget) -> Checked<Primality> {
+        let mut proved = Primality(BTreeSet::new());
+        for (i, proof) in proofs.iter().enumerate() {
+            let n = numbers::natural(&proof.prime, budget)?;
+            ensure!(n > proof.base && n > 2u32, Primality, "proof {i}: the number is too small");
+            let (order, base) = (&n - Natural::from(1u32), Natural::from(proof.base));
+            let bits = n.significant_bits();
+            budget.exact(bits * (proof.factors.len() as u64 + 1), bits)?;
+            let fermat = (&base).mod_pow(&order, &n) == 1u32;
+            ensure!(fermat, Primality, "proof {i}: Fermat's test fails");
+
+            // Each prime factor of n is 1 modulo the part of n − 1 that these factors make up.
+            let mut rest = order.clone();
+            for (j, factor) in proof.factors.iter().enumerate() {
+                let factor = numbers::natural(factor, budget)?;
+                let prime = proved.covers(&factor, budget)?;
+                ensure!(prime, Primality, "proof {i}: factor {j} is not proved prime");
+                let times = multiplicity(&rest, &factor).unsigned_abs();
+                ensure!(times > 0, Primality, "proof {i}: factor {j} does not divide n - 1");
+                let power = (&base).mod_pow(&order / &factor, &n);
+                let full = (power + &order).coprime_with(&n);
+                ensure!(full, Primality, "proof {i}: the base fails at factor {j}");
+                rest /= factor.pow(times);
+            }
+            ensure!((order / rest).pow(2) > n, Primality, "proof {i}: too few factors of n - 1");
+            proved.0.insert(n);
+        }
+        Ok(proved)
+    }
+
+    /// Whether n is known to be prime.
+    pub fn covers(&self, n: &Natural, budget: &Budget) -> Checked<bool> {
+        let Ok(small) = u32::try_from(n) else { return Ok(self.0.contains(n)) };
+        budget.spend(small.isqrt().into(), 1)?;
+        Ok(is_small_prime(small))
+    }
+}

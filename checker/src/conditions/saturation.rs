@@ -1,0 +1,86 @@
+//! Saturation: the generators are independent, and no prime that the proof uses divides the index.
+
+use super::{Discs, Group, Periods, Reduced, Reductions, TSets, Torsion};
+use crate::arith::{Vector, prime_factors};
+use crate::certificate::SaturationWitness;
+use crate::{Budget, Checked};
+use std::collections::BTreeSet;
+
+/// Every point of E(K) has multiples in Γ that no test of the proof can tell from it.
+pub struct Saturation(());
+
+impl Saturation {
+    /// The set S of primes at which Γ must be saturated.
+    pub fn primes(
+        t_sets: &TSets,
+        torsion: &Torsion,
+        discs: &Discs,
+        periods: &Periods,
+    ) -> BTreeSet<u32> {
+        let components = t_sets.local_data().iter().map(|local| local.components());
+        let orders = components.chain(discs.needs_saturation()).chain(periods.needs_saturation());
+        let orders: BTreeSet<_> =
+            orders.chain(torsion.needs_saturation().iter().copied()).collect();
+        orders.into_iter().flat_map(prime_factors).collect()
+    }
+
+    pub fn check(
+        group: &Group,
+        reductions: &Reductions,
+        primes: &BTreeSet<u32>,
+        witnesses: &[SaturationWitness],
+        budget: &Budget,
+    ) -> Checked<Saturation> {
+        let answered = witnesses.iter().map(|witness| &witness.prime).eq(primes);
+        ensure!(answered, Saturation, "witnesses are needed for exactly the primes {primes:?}");
+        for SaturationWitness { prime, reductions: used } in witnesses {
+            let mut doubtful = Saturation::classes(group, *prime, budget)?;
+            for &index in used {
+                let reduced = reductions.all().get(index as usize);
+                let reduced = require!(reduced, Saturation, "at {prime}: no reduction {index}");
+                doubtful = divisible(reduced, *prime, doubtful, budget)?;
+            }
+            if let Some((torsion, v)) = doubtful.first() {
+                return Err(rejection!(
+                    Saturation,
+                    "{prime} may divide the point {torsion}, {v:?}"
+                ));
+            }
+        }
+        Ok(Saturation(()))
+    }
+
+    /// Points T + v·P that meet every line of Γ/ℓΓ.
+    fn classes(group: &Group, prime: u32, budget: &Budget) -> Checked<Vec<(usize, Vector)>> {
+        let (prime, size) = (i64::from(prime), group.torsion().len());
+        let lines = [0, 1, prime as usize + 1][group.rank()];
+        // This also pays for the memory.
+        budget.spend((size * (lines + size)) as u64, 50)?;
+        let multiples: Vec<_> = (0..size).map(|torsion| group.multiple(torsion, prime)).collect();
+        let finite = (0..size).filter(|torsion| !multiples.contains(torsion));
+        // If ℓ does not divide the order of the torsion, each torsion point is 0 in Γ/ℓΓ.
+        let shifts = if size as i64 % prime == 0 { size } else { 1 };
+        let directions = (0..prime).map(|s| [1, s]).chain([[0, 1]]).take(lines);
+        let free = directions.flat_map(|v| (0..shifts).map(move |torsion| (torsion, v)));
+        Ok(finite.map(|torsion| (torsion, [0, 0])).chain(free).collect())
+    }
+}
+
+/// Those of the points that are multiples of ℓ in a reduction.
+fn divisible(
+    reduced: &Reduced,
+    prime: u32,
+    points: Vec<(usize, Vector)>,
+    budget: &Budget,
+) -> Checked<Vec<(usize, Vector)>> {
+    budget.spend(reduced.abscissas.len() as u64 + 1, 10 * u64::from(prime.ilog2()) + 50)?;
+    let multiples = reduced.abscissas.iter().map(|&x| reduced.x(reduced.ladder.multiple(x, prime)));
+    let multiples: BTreeSet<_> = multiples.chain([None]).collect();
+    let mut left = Vec::new();
+    for (torsion, v) in points {
+        if multiples.contains(&reduced.x(reduced.at(torsion, v, budget)?)) {
+            left.push((torsion, v));
+        }
+    }
+    Ok(left)
+}

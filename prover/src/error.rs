@@ -1,0 +1,21 @@
+//! The ways in which there is no theorem.
+
+/// Why a curve is not proved.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Error {
+    /// The input is wrong.
+    #[error("{0}")]
+    Invalid(String),
+    /// The method does not apply to the curve.
+    #[error("{0}")]
+    OutOfScope(String),
+    /// The method applies, but did not finish within its budget.
+    #[error("{0}")]
+    Failed(String),
+}
+
+impl From<ecint_check::Rejection> for Error {
+    fn from(rejection: ecint_check::Rejection) -> Error {
+        Error::Failed(format!("the checker rejects the proof ({rejection})"))
+    }
+}

@@ -1,0 +1,47 @@
+//! What the user asks about.
+
+use crate::{Curve, Element, Error, Point};
+
+/// A curve, with what the user knows of its Mordell–Weil group.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// A name for the curve. It is any text, and plays no part in the proof.
+    pub label: Option<String>,
+    pub curve: Curve,
+    /// The assumed bound on the rank. Without it, the number of generators is the bound.
+    pub rank: Option<usize>,
+    /// Independent points of infinite order. There may be fewer than the rank.
+    pub generators: Vec<Point>,
+}
+
+impl Problem {
+    /// A curve about which nothing else is known.
+    pub fn new(curve: Curve) -> Problem {
+        Problem { label: None, curve, rank: None, generators: Vec::new() }
+    }
+
+    /// Refuses a curve that is not integral or not elliptic, and generators that do not fit it.
+    pub fn validate(&self) -> Result<(), Error> {
+        let invalid = |reason: String| Err(Error::Invalid(reason));
+        let names = ["a1", "a2", "a3", "a4", "a6"];
+        let fractional = |(_, a): &(_, &Element)| !a.is_integral();
+        if let Some((name, a)) = names.iter().zip(&self.curve.a).find(fractional) {
+            return invalid(format!("the coefficient {name} = {a} is not integral"));
+        }
+        if self.curve.discriminant.is_zero() {
+            return invalid("the curve is singular: its discriminant is 0".to_string());
+        }
+        for (i, point) in (1..).zip(&self.generators) {
+            if !self.curve.contains(point) {
+                return invalid(format!("generator {i}, {point}, is not on the curve"));
+            }
+        }
+        let count = self.generators.len();
+        match self.rank {
+            Some(rank) if rank < count => {
+                invalid(format!("{count} generators are given, but the stated rank is {rank}"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
