@@ -1,8 +1,30 @@
 //! Finds all integral points of an elliptic curve over an imaginary quadratic field.
 
-pub mod error;
-pub mod problem;
+pub mod arith;
+mod assemble;
+pub mod auxiliary;
+pub mod chabauty;
+mod deadline;
+mod error;
+mod generators;
+pub mod group;
+pub mod local;
+mod options;
+pub mod padic;
+mod problem;
+mod prove;
+pub mod setting;
+mod sieve;
+mod strategy;
 
+pub use deadline::Deadline;
 pub use ecint_check::arith::{Curve, Element, Field, Point};
 pub use error::Error;
+pub use options::{Options, Stage};
 pub use problem::Problem;
+pub use prove::{NotProved, Proof, prove};
+
+/// The work that the checker allows itself, for the steps in which the prover calls it.
+fn standard_budget() -> ecint_check::Budget {
+    ecint_check::Budget::new(ecint_check::limits::WORK)
+}

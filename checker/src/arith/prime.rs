@@ -2,6 +2,7 @@
 
 use super::{Element, Field};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, KroneckerSymbol};
+use malachite::base::num::factorization::traits::RemovePower;
 use malachite::{Integer, Natural};
 use std::fmt;
 
@@ -24,16 +25,9 @@ pub fn is_small_prime(n: u32) -> bool {
     prime_factors(n) == [n]
 }
 
-/// How often q ≥ 2 divides n. Squaring q keeps this quick when the answer is large.
+/// How often q ≥ 2 divides n.
 pub fn multiplicity(n: &Natural, q: &Natural) -> i64 {
-    fn strip(n: Natural, q: &Natural) -> (i64, Natural) {
-        if !(&n).divisible_by(q) {
-            return (0, n);
-        }
-        let (squares, rest) = strip(n / q, &(q * q));
-        if (&rest).divisible_by(q) { (2 * squares + 2, rest / q) } else { (2 * squares + 1, rest) }
-    }
-    if *n == 0u32 { INFINITE } else { strip(n.clone(), q).0 }
+    if *n == 0u32 { INFINITE } else { n.remove_power(q).1 as i64 }
 }
 
 /// The prime (below, a − root) of O or, without a root, the inert prime (below).

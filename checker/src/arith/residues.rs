@@ -5,7 +5,7 @@ use malachite::base::num::arithmetic::traits::{Mod, Pow};
 use malachite::{Integer, Natural, Rational};
 
 /// u + v·a, with v = 0 at a split prime. Both are stored times 2⁶⁴ (Montgomery's form).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Residue([u64; 2]);
 
 #[derive(Clone, Debug)]

@@ -68,7 +68,7 @@ impl Balls {
 }
 
 /// Whether Σ (2·slope(T, kT) + a1) = 0, over k = 1, …, n − 2 for T of order n.
-fn linear_term_vanishes(group: &Group, torsion: usize) -> bool {
+pub fn linear_term_vanishes(group: &Group, torsion: usize) -> bool {
     let (curve, points): (_, &[Point]) = (group.curve(), group.torsion());
     // The slope is undefined just where the sum leaves k out: at 0 and at n − 1.
     let slope = |k: usize| curve.slope(&points[torsion], &points[k]);

@@ -159,7 +159,7 @@ impl Discs {
 }
 
 /// For each bad prime, N·t on T + Z^r modulo 2N. Its second difference along P is 2N·t(P).
-fn classes(ideals: &Ideals, torsion: usize) -> Vec<Quadratic> {
+pub fn classes(ideals: &Ideals, torsion: usize) -> Vec<Quadratic> {
     let (base, modulus) = (&ideals.exact().base, 2 * i64::from(ideals.exact().exponent));
     let class = |(index, &(_, power)): (usize, &(_, u32))| {
         let at = |torsion: usize, e: usize| {

@@ -5,6 +5,7 @@ use crate::arith::{Curve, Point, Vector};
 use crate::{Budget, Checked, certificate, numbers};
 
 /// Γ, the group of the points T + v·P.
+#[derive(Clone)]
 pub struct Group {
     curve: Curve,
     generators: Vec<Point>,
@@ -53,6 +54,10 @@ impl Group {
 
     pub fn rank(&self) -> usize {
         self.generators.len()
+    }
+
+    pub fn generators(&self) -> &[Point] {
+        &self.generators
     }
 
     /// The origin comes first.

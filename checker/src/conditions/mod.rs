@@ -16,9 +16,9 @@ mod t_sets;
 mod torsion;
 
 pub use bad_primes::BadPrimes;
-pub use balls::Balls;
+pub use balls::{Balls, linear_term_vanishes};
 pub use cover::Cover;
-pub use discs::Discs;
+pub use discs::{Discs, Logarithm, classes};
 pub use group::Group;
 pub use ideals::Ideals;
 pub use leaves::Leaves;

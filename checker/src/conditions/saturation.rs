@@ -51,7 +51,7 @@ impl Saturation {
     }
 
     /// Points T + v·P that meet every line of Γ/ℓΓ.
-    fn classes(group: &Group, prime: u32, budget: &Budget) -> Checked<Vec<(usize, Vector)>> {
+    pub fn classes(group: &Group, prime: u32, budget: &Budget) -> Checked<Vec<(usize, Vector)>> {
         let (prime, size) = (i64::from(prime), group.torsion().len());
         let lines = [0, 1, prime as usize + 1][group.rank()];
         // This also pays for the memory.

@@ -61,7 +61,13 @@ impl LocalData {
             Kodaira::II => ([1, 1, 1, 1, 1], a[4] == 1),
             Kodaira::III => ([1, 1, 1, 1, 2], a[3] == 1),
             Kodaira::IV => ([1, 1, 1, 2, 2], b6 == 2),
-            Kodaira::IStar(0) => ([1, 1, 2, 2, 3], delta == 6),
+            Kodaira::IStar(0) => {
+                // The discriminant of x³ + a2·x² + a4·x + a6, which is Δ/16 when a1 = a3 = 0.
+                let cubic =
+                    Curve::new([0, 1, 2, 3, 4].map(|i| model.a[i].scaled([0, 1, 0, 1, 1][i])));
+                let sixteen = self.prime.valuation(&model.field.element(16, 0));
+                ([1, 1, 2, 2, 3], v(&cubic.discriminant, 6) - sixteen == 6)
+            }
             Kodaira::IStar(n) => {
                 let n = i64::from(n);
                 let separable = if n % 2 == 1 { b6 == n + 3 } else { b8 == n + 4 };

@@ -1,0 +1,108 @@
+//! Factoring integers, and proving their factors prime.
+
+use crate::{Deadline, Error};
+use ecint_check::certificate::Pocklington;
+use malachite::Natural;
+use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy, Gcd, ModPow, Pow};
+use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
+use num_bigint::BigUint;
+use num_prime::PrimalityTestConfig;
+use num_prime::factor::pollard_rho;
+use num_prime::nt_funcs::{factorize64, is_prime};
+use std::collections::BTreeSet;
+
+/// Factors below this are found by trial division.
+const TRIAL_BOUND: u64 = 1 << 12;
+
+/// Finds prime factors, helped by any divisors that the user knows.
+#[derive(Clone, Copy)]
+pub struct Factorer<'a> {
+    pub hints: &'a [Natural],
+    pub deadline: Deadline,
+}
+
+impl Factorer<'_> {
+    /// The distinct prime factors of a product of positive numbers.
+    pub fn primes(&self, numbers: Vec<Natural>) -> Result<BTreeSet<Natural>, Error> {
+        self.primes_until(numbers, |_| false)
+    }
+
+    /// Prime factors, easiest first, until there are `enough` or no more.
+    fn primes_until(
+        &self,
+        mut open: Vec<Natural>,
+        enough: impl Fn(&BTreeSet<Natural>) -> bool,
+    ) -> Result<BTreeSet<Natural>, Error> {
+        let mut primes = BTreeSet::new();
+        while !enough(&primes) {
+            open.sort_by(|m, n| n.cmp(m));
+            let Some(n) = open.pop() else { break };
+            let n = primes.iter().fold(n, |n, prime| n.remove_power(prime).0);
+            if let Ok(word) = u64::try_from(&n) {
+                primes.extend(factorize64(word).into_keys().map(Natural::from));
+                continue;
+            }
+            let small = u64::primes_less_than(&TRIAL_BOUND).map(Natural::from);
+            let small: Vec<_> = small.filter(|prime| (&n).divisible_by(prime)).collect();
+            if !small.is_empty() {
+                primes.extend(small);
+                open.push(n);
+            } else if let Some((root, _)) = n.express_as_power() {
+                open.push(root);
+            } else if let Some(divisor) = self.divisor(&n)? {
+                open.extend([n / &divisor, divisor]);
+            } else {
+                primes.insert(n);
+            }
+        }
+        Ok(primes)
+    }
+
+    /// A proper divisor of a large number, or `None` if it is probably prime.
+    fn divisor(&self, n: &Natural) -> Result<Option<Natural>, Error> {
+        let mut common = self.hints.iter().map(|hint| hint.gcd(n));
+        if let Some(divisor) = common.find(|divisor| *divisor != 1u32 && divisor != n) {
+            return Ok(Some(divisor));
+        }
+        let digits = n.to_string();
+        let target: BigUint = digits.parse().expect("decimal digits");
+        if is_prime(&target, Some(PrimalityTestConfig::bpsw())).probably() {
+            return Ok(None);
+        }
+        // A round cannot be interrupted, so its length is bounded by the cost of a step.
+        let longest = (1usize << 25) / (digits.len() / 20 + 1).pow(2).max(8);
+        let doing = format!("factoring {digits}; give its factors with --factors");
+        for offset in 1u32.. {
+            self.deadline.check(&doing)?;
+            let steps = (1usize << (10 + 2 * offset).min(30)).min(longest.max(64));
+            if let (Some(divisor), _) = pollard_rho(&target, 2u32.into(), offset.into(), steps) {
+                return Ok(Some(divisor.to_string().parse().expect("decimal digits")));
+            }
+        }
+        unreachable!("the deadline passes first")
+    }
+
+    /// Appends a proof that a probable prime is prime, after the proofs that it rests on.
+    pub fn certify(&self, prime: &Natural, proofs: &mut Vec<Pocklington>) -> Result<(), Error> {
+        let text = prime.to_string();
+        if u32::try_from(prime).is_ok() || proofs.iter().any(|proof| proof.prime == text) {
+            return Ok(());
+        }
+        let order = prime - Natural::from(1u32);
+        let enough = |factors: &BTreeSet<Natural>| {
+            let rest = factors.iter().fold(order.clone(), |n, factor| n.remove_power(factor).0);
+            (&order / rest).pow(2) > *prime
+        };
+        let factors = self.primes_until(vec![order.clone()], enough)?;
+        factors.iter().try_for_each(|factor| self.certify(factor, proofs))?;
+        let works = |&base: &u64| {
+            let power = |factor| Natural::from(base).mod_pow(&order / factor, prime);
+            factors.iter().all(|factor| (power(factor) + &order).coprime_with(prime))
+        };
+        let base = (2..1 << 16).find(works);
+        let base = base.ok_or_else(|| Error::Failed(format!("{prime} is not proved prime")))?;
+        let factors = factors.iter().map(Natural::to_string).collect();
+        proofs.push(Pocklington { prime: text, base, factors });
+        Ok(())
+    }
+}

@@ -1,0 +1,97 @@
+//! Putting a certificate together, once Γ is saturated at every prime that the proof has used.
+
+use crate::auxiliary::Auxiliaries;
+use crate::group::{Saturated, Saturator, Torsion};
+use crate::local::BadReduction;
+use crate::setting::{Setting, listed_group, statement};
+use crate::strategy::Search;
+use crate::{Deadline, Error, Point};
+use ecint_check::Certificate;
+use ecint_check::arith::prime_factors;
+use ecint_check::certificate::{Period, SaturationWitness};
+use malachite::base::num::arithmetic::traits::Gcd;
+use std::collections::BTreeSet;
+
+/// The parts of a proof that do not depend on p.
+pub struct Parts<'a> {
+    pub bad: &'a BadReduction,
+    pub torsion: &'a Torsion,
+    pub setting: &'a Setting,
+}
+
+/// The auxiliary primes that a certificate lists, in order of first use.
+#[derive(Default)]
+struct Listed(Vec<usize>);
+
+impl Listed {
+    fn position(&mut self, auxiliary: usize) -> u32 {
+        let position = self.0.iter().position(|&other| other == auxiliary);
+        position.unwrap_or_else(|| {
+            self.0.push(auxiliary);
+            self.0.len() - 1
+        }) as u32
+    }
+}
+
+/// The certificate for these integral points, or a point that Γ turns out to lack.
+pub fn assemble(
+    Parts { bad, torsion, setting }: Parts,
+    (search, points): (Search, &[Point]),
+    saturator: &mut Saturator,
+    auxiliaries: &mut Auxiliaries,
+    deadline: Deadline,
+) -> Result<Result<Certificate, Box<Point>>, Error> {
+    let (group, mut listed) = (&setting.group, Listed::default());
+    let mut orders = [search.orders, vec![search.discs.prime]].concat();
+    orders.extend(bad.t_sets.local_data().iter().map(|local| local.components()));
+    let periods = search.witnesses.tests.iter().map(|&(auxiliary, exponent, lattice)| {
+        let curve = auxiliaries.get(auxiliary);
+        orders.extend([curve.order, (curve.characteristic as u32 - 1) / exponent]);
+        Period { reduction: listed.position(auxiliary), exponent, lattice: lattice.entries() }
+    });
+    let periods = periods.collect();
+    torsion.reductions.iter().for_each(|&auxiliary| _ = listed.position(auxiliary));
+
+    // Each reduction that saturation adds can lower the bound on the torsion, and so what is needed.
+    let (mut saturation, mut doubtful) = (Vec::new(), None);
+    loop {
+        let bound = listed
+            .0
+            .iter()
+            .fold(0, |bound, &auxiliary| auxiliaries.get(auxiliary).order.gcd(bound));
+        let spare = bound / group.torsion().len() as u32;
+        if doubtful.replace(prime_factors(spare)) == doubtful {
+            break;
+        }
+        let primes: BTreeSet<_> =
+            orders.iter().chain([&spare]).flat_map(|&n| prime_factors(n)).collect();
+        saturation.clear();
+        for prime in primes {
+            let reductions = match saturator.at(prime, auxiliaries, deadline)? {
+                Saturated::Yes(used) => {
+                    used.into_iter().map(|auxiliary| listed.position(auxiliary))
+                }
+                Saturated::No(point) => return Ok(Err(point)),
+            };
+            saturation.push(SaturationWitness { prime, reductions: reductions.collect() });
+        }
+    }
+    let doubtful = doubtful.unwrap_or_default();
+    let torsion_witnesses =
+        torsion.witnesses.iter().filter(|witness| doubtful.contains(&witness.order));
+    Ok(Ok(Certificate {
+        statement: statement(group.curve(), group.rank(), points),
+        primality: bad.primality.clone(),
+        bad_primes: bad.bad_primes.clone(),
+        group: listed_group(group.generators(), group.torsion()),
+        ideals: setting.listed_ideals.clone(),
+        reductions: listed.0.iter().map(|&auxiliary| auxiliaries.reduction(auxiliary)).collect(),
+        torsion_witnesses: torsion_witnesses.cloned().collect(),
+        saturation,
+        discs: search.discs,
+        balls: search.balls,
+        periods,
+        lattices: search.witnesses.lattices.iter().map(|lattice| lattice.entries()).collect(),
+        roots: search.roots,
+    }))
+}

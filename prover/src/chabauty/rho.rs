@@ -1,0 +1,159 @@
+//! ρ = N·(2·log σ − H) as a power series on each disc of each prime above p. It equals log 𝒟.
+
+use super::{ChabautyPrime, GlobalHeight};
+use crate::padic::Padic;
+use crate::setting::Setting;
+use ecint_check::arith::{Lattice, Residue, Residues, Vector, sum};
+use std::collections::BTreeMap;
+
+/// A value in O ⊗ Z_p modulo p^precision: at the two primes above p, or on the basis 1, a.
+pub type Value = [u64; 2];
+
+pub struct Rho {
+    places: Vec<LocalRho>,
+}
+
+/// A disc, by the index of its series at each prime above p.
+#[derive(Clone, Copy, Debug)]
+pub struct Disc([usize; 2]);
+
+/// ρ at one prime above p.
+struct LocalRho {
+    ring: Residues,
+    modulus: i128,
+    kernel: Lattice,
+    /// z/p on the basis of the kernel.
+    steps: [Residue; 2],
+    log_primes: Vec<Residue>,
+    series: Vec<Series>,
+}
+
+/// ρ(T + (origin + kernel·u)·P) = quadratic(u) + Σ `tail[n − 3]`·(z/p)ⁿ.
+struct Series {
+    origin: Vector,
+    /// On 1, u, u², v, uv, v².
+    quadratic: [Residue; 6],
+    tail: Vec<Residue>,
+}
+
+impl Rho {
+    /// ρ on some discs. Whenever too many digits are lost, it starts again with more.
+    pub fn new(
+        setting: &Setting,
+        prime: &ChabautyPrime,
+        discs: &[(usize, Vector)],
+    ) -> Option<(Rho, Vec<Disc>)> {
+        let (mut places, mut handles) = (Vec::new(), vec![Disc([0; 2]); discs.len()]);
+        for (i, above) in prime.above.iter().enumerate() {
+            // Many discs lie over each disc of one prime, and share its series.
+            let (mut indices, mut distinct) = (BTreeMap::new(), Vec::new());
+            for (handle, &(torsion, v)) in handles.iter_mut().zip(discs) {
+                let local = (torsion, above.kernel.reduce(v));
+                handle.0[i] = *indices.entry(local).or_insert_with(|| {
+                    distinct.push(local);
+                    distinct.len() - 1
+                });
+            }
+            let attempt = |spare| {
+                let height = GlobalHeight::new(setting, above, prime.precision + spare);
+                LocalRho::new(setting, &height, prime.precision, &distinct)
+            };
+            places.push([8, 24, 72, 400].into_iter().find_map(attempt)?);
+        }
+        Some((Rho { places }, handles))
+    }
+
+    fn collect(&self, value: impl Fn(usize, &LocalRho) -> Residue) -> Value {
+        let at = |i: usize| self.places[i].ring.coordinates(value(i, &self.places[i]));
+        if self.places.len() == 1 { at(0) } else { [at(0)[0], at(1)[0]] }
+    }
+
+    /// ρ(T + v·P), for v in the disc.
+    pub fn at(&self, disc: Disc, v: Vector) -> Value {
+        self.collect(|i, place| place.at(&place.series[disc.0[i]], v))
+    }
+
+    /// log τ.
+    pub fn target(&self, label: &[u64]) -> Value {
+        self.collect(|_, LocalRho { ring, log_primes, .. }| {
+            let terms =
+                log_primes.iter().zip(label).map(|(&log, &e)| ring.mul(log, ring.pair(e, 0)));
+            terms.fold(Residue::default(), |sum, term| ring.sub(sum, term))
+        })
+    }
+}
+
+impl LocalRho {
+    fn new(
+        setting: &Setting,
+        height: &GlobalHeight,
+        precision: u32,
+        discs: &[(usize, Vector)],
+    ) -> Option<LocalRho> {
+        let (ring, kernel) = (Residues::new(&height.above.prime, precision)?, height.above.kernel);
+        let word = |x: &Padic| x.words(precision).map(|[u, v]| ring.pair(u, v));
+        let exact = setting.ideals.exact();
+        let mut basis = [[0; 2]; 2];
+        basis.iter_mut().zip(kernel.basis()).for_each(|(slot, v)| *slot = v);
+        let [s1, s2] = basis;
+        let [z1, z2] = basis.map(|v| height.logarithm(v));
+        // Terms of degree n have valuation at least n − v(n!) ≥ n − (n − 1)/(p − 1).
+        let p = height.place().p() as u32;
+        let terms = (3..).find(|n| n - (n - 1) / (p - 1) >= precision)? as usize;
+
+        let series = |&(torsion, v): &(usize, Vector)| {
+            if kernel.rank() == 0 {
+                let mut quadratic = [Residue::default(); 6];
+                quadratic[0] = word(&height.log_denominator(&exact.base[torsion][0]))?;
+                return Some(Series { origin: v, quadratic, tail: Vec::new() });
+            }
+            // σ is evaluated through a multiple, so the centre must not be torsion.
+            let origin = if v == [0, 0] { sum(v, s1) } else { v };
+            let point = height.point(torsion, origin);
+            let centre = height.sigma.expand(&point, height.above.order.into());
+            let twice = 2 * i64::from(exact.exponent);
+            // (log σ)″ = −X gives the terms from degree 2 on.
+            let taylor = height.sigma.curve.taylor(&point, terms - 2);
+            let higher: Vec<_> =
+                taylor.iter().zip(2..).map(|(x, n)| x.scaled(-twice).over(n * (n - 1))).collect();
+            let linear = |z: &Padic, s| {
+                (z * &centre.zeta).scaled(twice) - height.pairing(origin, s).scaled(2)
+            };
+            let square = |z: &Padic, w: &Padic, s, t| &higher[0] * z * w - height.pairing(s, t);
+            let quadratic = [
+                centre.log_sigma.scaled(twice) - height.pairing(origin, origin),
+                linear(&z1, s1),
+                square(&z1, &z1, s1, s1),
+                linear(&z2, s2),
+                square(&z1, &z2, s1, s2).scaled(2),
+                square(&z2, &z2, s2, s2),
+            ];
+            let quadratic: Vec<_> = quadratic.iter().map(word).collect::<Option<_>>()?;
+            let tail = higher.iter().zip(2..).skip(1).map(|(c, n)| word(&c.shifted(n)));
+            Some(Series {
+                origin,
+                quadratic: quadratic.try_into().ok()?,
+                tail: tail.collect::<Option<_>>()?,
+            })
+        };
+        Some(LocalRho {
+            series: discs.iter().map(series).collect::<Option<_>>()?,
+            steps: [word(&z1.shifted(-1))?, word(&z2.shifted(-1))?],
+            log_primes: height.log_primes.iter().map(word).collect::<Option<_>>()?,
+            modulus: i128::from(p).pow(precision),
+            kernel,
+            ring,
+        })
+    }
+
+    fn at(&self, series: &Series, v: Vector) -> Residue {
+        let (ring, [one, u1, u11, u2, u12, u22]) = (&self.ring, series.quadratic);
+        let coordinates = self.kernel.divide([0, 1].map(|i| v[i] - series.origin[i])).0;
+        let [u, v] = coordinates.map(|n| ring.pair(n.rem_euclid(self.modulus) as u64, 0));
+        let step = |x, y, plus| ring.add(ring.mul(x, y), plus);
+        let quadratic = step(step(u22, v, step(u12, u, u2)), v, step(step(u11, u, u1), u, one));
+        let z = step(self.steps[0], u, ring.mul(self.steps[1], v));
+        let tail = series.tail.iter().rfold(Residue::default(), |sum, &c| step(sum, z, c));
+        step(ring.mul(tail, z), ring.mul(z, z), quadratic)
+    }
+}

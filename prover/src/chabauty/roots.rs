@@ -1,0 +1,177 @@
+//! Every root of ρ = log τ, on every cell and for every label, and the integral points among them.
+
+use super::hensel::next_digits;
+use super::rho::{Disc, Rho, Value};
+use super::{ChabautyPrime, ClosedBall};
+use crate::arith::lattice::ShortBasis;
+use crate::arith::points::is_integral;
+use crate::setting::Setting;
+use crate::{Deadline, Error, Point, standard_budget};
+use ecint_check::arith::{Lattice, Vector, sum};
+use ecint_check::certificate::{self, Label};
+use ecint_check::conditions::{Cover, Discs};
+use std::collections::BTreeMap;
+
+/// No integral point is expected to have a coordinate beyond this on a reduced basis.
+const LARGEST_COORDINATE: i64 = 400;
+
+/// The coset centre + p^DEPTH·cells, on which the equation of one disc and label can hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Root {
+    pub torsion: usize,
+    pub centre: Vector,
+    /// An index into `Roots::labels`.
+    pub label: usize,
+    disc: Disc,
+}
+
+/// An integral point that is a root.
+#[derive(Clone, Debug)]
+pub struct Known {
+    pub point: Point,
+    pub label: usize,
+    pub ball: ClosedBall,
+}
+
+pub struct Roots<'a> {
+    pub setting: &'a Setting,
+    pub prime: &'a ChabautyPrime,
+    rho: Rho,
+    /// Each label that occurs, with log τ.
+    pub labels: Vec<(Label, Value)>,
+    /// In the order of the certificate.
+    pub roots: Vec<Root>,
+    pub known: Vec<Known>,
+}
+
+impl<'a> Roots<'a> {
+    /// The depth at which roots are listed. The checker reaches it from six values on each disc.
+    pub const DEPTH: u32 = 2;
+
+    /// Solves all the equations, unless they have more than `most` roots.
+    pub fn new(
+        setting: &'a Setting,
+        prime: &'a ChabautyPrime,
+        most: usize,
+        deadline: Deadline,
+    ) -> Result<Roots<'a>, Error> {
+        let (Setting { group, ideals, .. }, budget) = (setting, &standard_budget());
+        let checked = Discs::check(group, ideals, &Roots::describe(prime, 2), budget)?;
+        let discs = Cover::discs(group, &checked, budget)?;
+        let rho = Rho::new(setting, prime, &discs);
+        let (rho, handles) =
+            rho.ok_or_else(|| Error::Failed("the series lose too many digits".into()))?;
+        let mut found = Roots { setting, prime, rho, labels: vec![], roots: vec![], known: vec![] };
+
+        let mut indices = BTreeMap::new();
+        for (&(torsion, origin), &disc) in discs.iter().zip(&handles) {
+            for centre in prime.kernel.cosets(origin, prime.cells) {
+                deadline.check("solving for the p-adic roots")?;
+                for label in checked.labels(ideals, torsion, centre, budget)? {
+                    let label = *indices.entry(label).or_insert_with_key(|label| {
+                        found.labels.push((label.clone(), found.rho.target(label)));
+                        found.labels.len() - 1
+                    });
+                    let cell = Root { torsion, centre, label, disc };
+                    let centres = (0..Roots::DEPTH).try_fold(vec![centre], |centres, depth| {
+                        found.refine_all(&cell, &centres, depth)
+                    })?;
+                    found.roots.extend(centres.into_iter().map(|centre| Root { centre, ..cell }));
+                }
+                if found.roots.len() > most {
+                    return Err(Error::Failed(format!("there are more than {most} roots")));
+                }
+            }
+        }
+        found.recognise_all()?;
+        Ok(found)
+    }
+
+    /// The prime and its lattices, as a certificate gives them.
+    pub fn describe(prime: &ChabautyPrime, precision: u32) -> certificate::Discs {
+        let (kernel, cells) = (prime.kernel.entries(), prime.cells.entries());
+        certificate::Discs { prime: prime.p, precision, depth: Roots::DEPTH, kernel, cells }
+    }
+
+    /// ρ − log τ at a vector of the root's disc, modulo p^precision.
+    pub fn equation(&self, root: &Root, v: Vector) -> Value {
+        let (value, target) = (self.rho.at(root.disc, v), self.labels[root.label].1);
+        let modulus = u64::from(self.prime.p).pow(self.prime.precision);
+        [0, 1].map(|i| if value[i] < target[i] { value[i] + modulus } else { value[i] } - target[i])
+    }
+
+    /// The lattice of the cosets at a depth, below a lattice of cells.
+    pub fn lattice(&self, cells: &Lattice, depth: u32) -> Result<Lattice, Error> {
+        let lattice = self.prime.at_depth(cells, depth).filter(|_| depth < self.prime.precision);
+        lattice.ok_or_else(|| Error::Failed(format!("the roots are needed to depth {depth}")))
+    }
+
+    /// The roots one digit deeper within centre + p^depth·cells.
+    pub fn refine(
+        &self,
+        root: &Root,
+        centre: Vector,
+        cells: &Lattice,
+        depth: u32,
+    ) -> Result<Vec<Vector>, Error> {
+        let (lattice, finer) = (self.lattice(cells, depth)?, self.lattice(cells, depth + 1)?);
+        let (p, degree) = (u64::from(self.prime.p), if depth == 0 { 2 } else { 1 });
+        let f = |u| self.equation(root, sum(centre, lattice.vector(u)));
+        let digits = next_digits(f, (p, p.pow(depth + 1)), lattice.rank(), degree);
+        Ok(digits.into_iter().map(|u| lattice.coset(centre, u, &finer)).collect())
+    }
+
+    fn refine_all(
+        &self,
+        root: &Root,
+        centres: &[Vector],
+        depth: u32,
+    ) -> Result<Vec<Vector>, Error> {
+        let finer =
+            centres.iter().map(|&centre| self.refine(root, centre, &self.prime.cells, depth));
+        Ok(finer.collect::<Result<Vec<_>, _>>()?.concat())
+    }
+
+    /// Lifts each root until a short vector in it would stand out, and tries the shortest.
+    fn recognise_all(&mut self) -> Result<(), Error> {
+        let (p, cells) = (i64::from(self.prime.p), self.prime.cells);
+        let deep =
+            (Roots::DEPTH..self.prime.precision).find(|&depth| p.pow(depth) > LARGEST_COORDINATE);
+        let depths = Roots::DEPTH..=deep.unwrap_or(self.prime.precision - 1);
+        let basis = |depth| Ok((depth, ShortBasis::new(&self.lattice(&cells, depth)?)));
+        let bases: Vec<_> = depths.map(basis).collect::<Result<_, Error>>()?;
+        for index in 0..self.roots.len() {
+            let (root, mut centres) = (self.roots[index], vec![self.roots[index].centre]);
+            for (depth, basis) in &bases {
+                if *depth > Roots::DEPTH {
+                    centres = self.refine_all(&root, &centres, depth - 1)?;
+                }
+                // What a very degenerate root hides comes to light in the sieve.
+                centres.truncate(4 * p as usize);
+                centres
+                    .iter()
+                    .try_for_each(|&centre| self.recognise(&root, basis.shorten(centre)))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds T + v·P to the known points, if it is a new integral solution of the root's equation.
+    pub fn recognise(&mut self, root: &Root, v: Vector) -> Result<(), Error> {
+        let same = |known: &Known| (known.ball.torsion, known.ball.centre) == (root.torsion, v);
+        let short = v.iter().all(|n| n.abs() <= LARGEST_COORDINATE);
+        if !short || self.equation(root, v) != [0, 0] || self.known.iter().any(same) {
+            return Ok(());
+        }
+        let (Setting { group, ideals, .. }, budget) = (self.setting, &standard_budget());
+        let point = group.point(root.torsion, v, budget)?;
+        if is_integral(&point)
+            && ideals.label(group.curve(), &point, budget)? == self.labels[root.label].0
+        {
+            let not_isolated = || Error::Failed(format!("the root at {point} is not isolated"));
+            let ball = ClosedBall::around(self, root, v).ok_or_else(not_isolated)?;
+            self.known.push(Known { point, label: root.label, ball });
+        }
+        Ok(())
+    }
+}

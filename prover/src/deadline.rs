@@ -1,0 +1,30 @@
+//! A time limit that long loops consult.
+
+use crate::Error;
+use std::time::{Duration, Instant};
+
+/// The moment at which to give up. It decides whether there is a certificate, never which one.
+#[derive(Clone, Copy, Debug)]
+pub struct Deadline {
+    start: Instant,
+    limit: Duration,
+}
+
+impl Deadline {
+    pub fn after(limit: Duration) -> Deadline {
+        Deadline { start: Instant::now(), limit }
+    }
+
+    pub fn passed(&self) -> bool {
+        self.start.elapsed() >= self.limit
+    }
+
+    /// Fails once the time is up. `doing` completes "the time ran out while".
+    pub fn check(&self, doing: &str) -> Result<(), Error> {
+        if !self.passed() {
+            return Ok(());
+        }
+        let seconds = self.limit.as_secs_f64();
+        Err(Error::Failed(format!("the limit of {seconds} seconds ran out while {doing}")))
+    }
+}

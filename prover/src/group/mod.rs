@@ -1,0 +1,14 @@
+//! The Mordell–Weil group: its torsion, its generators and their saturation.
+
+mod division;
+mod height;
+mod saturation;
+mod search;
+mod span;
+mod torsion;
+
+pub use height::CanonicalHeight;
+pub use saturation::{Saturated, Saturator};
+pub use search::Searcher;
+pub use span::Span;
+pub use torsion::Torsion;

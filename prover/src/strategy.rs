@@ -1,0 +1,155 @@
+//! The choice of p: the most promising prime first, and another whenever one goes badly.
+
+use crate::auxiliary::Auxiliaries;
+use crate::chabauty::{ChabautyPrime, Roots, logarithms_are_dependent};
+use crate::setting::Setting;
+use crate::sieve::{Plan, Planner, Start, Witnesses, sieve};
+use crate::{Error, Options, Point, Stage};
+use ecint_check::certificate::{self, Ball};
+use ecint_check::limits;
+use malachite::base::num::factorization::traits::Primes;
+
+/// How many primes compete at a time, for each rank.
+const RIVALS: [usize; 3] = [1, 2, 4];
+/// How many primes are tried in all.
+const ATTEMPTS: usize = 12;
+/// The largest forest that the checker's budget covers with room to spare.
+const MOST_NODES: usize = 900_000;
+
+/// The part of a proof that depends on p.
+pub struct Search {
+    pub discs: certificate::Discs,
+    /// The orders of the reductions above p.
+    pub orders: Vec<u32>,
+    pub balls: Vec<Ball>,
+    pub roots: Vec<certificate::Root>,
+    pub witnesses: Witnesses,
+}
+
+/// Runs Chabauty and the sieve. The integral points that it meets are added to `found`.
+pub fn search(
+    setting: &Setting,
+    auxiliaries: &mut Auxiliaries,
+    options: &Options,
+    found: &mut Vec<Point>,
+) -> Result<Search, Error> {
+    let model = crate::arith::finite::IntegralModel::new(setting.group.curve());
+    // If p divides N, the equations lose a digit and have p² times the roots.
+    let exponent = setting.ideals.exact().exponent;
+    let wanted =
+        |p: &u32| options.prime.map_or(!exponent.is_multiple_of(*p), |chosen| chosen == *p);
+    let primes = u32::primes_less_than(&limits::CHABAUTY_PRIME).filter(wanted);
+    let mut primes = primes.filter_map(|p| ChabautyPrime::new(setting, &model, p));
+    let mut rivals: Vec<_> = primes.by_ref().take(RIVALS[setting.group.rank()]).collect();
+    if rivals.is_empty() {
+        return Err(no_prime(setting, &model, options.prime));
+    }
+    if rivals.iter().all(|prime| logarithms_are_dependent(setting, prime)) {
+        let reason = "the elliptic logarithms of the two generators are dependent, as when both \
+            come from a curve over Q, so the p-adic roots are not isolated";
+        return Err(Error::OutOfScope(reason.to_string()));
+    }
+
+    let (mut planner, mut failures) =
+        (Planner::new(setting, auxiliaries, options.deadline), Vec::new());
+    while !rivals.is_empty() && failures.len() < ATTEMPTS {
+        options.enter(Stage::Plan);
+        let (choice, plan) = choose(setting, &rivals, &mut planner)?;
+        let prime = rivals.remove(choice);
+        // An early attempt gives way to the next prime before it has cost much.
+        let expected = plan.as_ref().map_or(0.0, |plan| plan.cost) + 4.0 * prime.equations(setting);
+        let patience = (4.0 * expected) as usize + (30_000 << failures.len());
+        let most_nodes =
+            if options.prime.is_some() { MOST_NODES } else { patience.min(MOST_NODES) };
+        match attempt(setting, &prime, (&mut planner, plan), most_nodes, options, found) {
+            Err(Error::Failed(reason)) if !options.deadline.passed() => {
+                failures.push(format!("at p = {}, {reason}", prime.p));
+            }
+            outcome => return outcome,
+        }
+        rivals.extend(primes.next());
+    }
+    Err(Error::Failed(failures.join("; ")))
+}
+
+fn no_prime(
+    setting: &Setting,
+    model: &crate::arith::finite::IntegralModel,
+    chosen: Option<u32>,
+) -> Error {
+    let most = limits::CHABAUTY_PRIME;
+    let usable =
+        u32::primes_less_than(&most).find(|&p| ChabautyPrime::new(setting, model, p).is_some());
+    match chosen.zip(usable) {
+        Some((p, usable)) => Error::Invalid(format!(
+            "p = {p} cannot be used: it must be a prime from 5 to {most}, unramified and of good \
+             reduction, such as {usable}"
+        )),
+        None => Error::Failed(format!("no prime below {most} has good reduction")),
+    }
+}
+
+/// The rival that should be cheapest, with its plan.
+fn choose(
+    setting: &Setting,
+    rivals: &[ChabautyPrime],
+    planner: &mut Planner,
+) -> Result<(usize, Option<Plan>), Error> {
+    // In nodes: a series and six ladders for each disc, and lifting for each equation.
+    let overhead = |prime: &ChabautyPrime| {
+        let discs = crate::arith::lattice::index(&prime.kernel) as f64
+            * setting.group.torsion().len() as f64;
+        10.0 * discs + prime.equations(setting) * (2.0 + f64::from(prime.p).powi(2) / 150.0)
+    };
+    let mut order: Vec<_> = (0..rivals.len()).collect();
+    order.sort_by(|&i, &j| overhead(&rivals[i]).total_cmp(&overhead(&rivals[j])));
+    if setting.group.rank() < 2 {
+        // Two equations in fewer unknowns leave little to sieve.
+        return Ok((order[0], None));
+    }
+    let option = |&i: &usize| {
+        let (prime, survivors) = (&rivals[i], rivals[i].equations(setting));
+        let start = Start {
+            lattice: prime.cells,
+            depth: Roots::DEPTH,
+            survivors,
+            shadow: None,
+            made: vec![],
+        };
+        (prime, start, overhead(prime))
+    };
+    let best = planner.best(&order.iter().map(option).collect::<Vec<_>>())?;
+    Ok(best.map_or((order[0], None), |(option, plan)| (order[option], Some(plan))))
+}
+
+fn attempt(
+    setting: &Setting,
+    prime: &ChabautyPrime,
+    (planner, plan): (&mut Planner, Option<Plan>),
+    most_nodes: usize,
+    options: &Options,
+    found: &mut Vec<Point>,
+) -> Result<Search, Error> {
+    options.enter(Stage::Roots);
+    let mut roots = Roots::new(setting, prime, most_nodes / 2, options.deadline)?;
+    options.enter(Stage::Sieve);
+    let plan = plan.filter(|_| (roots.roots.len() as f64) < 2.0 * prime.equations(setting));
+    let witnesses = sieve(&mut roots, planner, plan, most_nodes, options.deadline);
+    found.extend(roots.known.iter().map(|known| known.point.clone()));
+    let mut witnesses = witnesses?;
+
+    let listed =
+        roots.roots.iter().zip(std::mem::take(&mut witnesses.trees)).map(|(root, witness)| {
+            let label = roots.labels[root.label].0.clone();
+            certificate::Root { torsion: root.torsion as u32, centre: root.centre, label, witness }
+        });
+    let precision =
+        roots.known.iter().map(|known| known.ball.precision).fold(witnesses.depth + 1, Ord::max);
+    Ok(Search {
+        discs: Roots::describe(prime, precision),
+        orders: prime.above.iter().map(|above| above.order).collect(),
+        balls: roots.known.iter().map(|known| known.ball.entry.clone()).collect(),
+        roots: listed.collect(),
+        witnesses,
+    })
+}
