@@ -30,6 +30,8 @@ pub struct Certificate {
     pub periods: Vec<Period>,
     /// The lattices that `Step::Split` names.
     pub lattices: Vec<Basis>,
+    /// The labels that `Root::label` names.
+    pub labels: Vec<Label>,
     pub roots: Vec<Root>,
 }
 
@@ -157,7 +159,7 @@ pub struct Period {
 pub struct Root {
     pub torsion: u32,
     pub centre: [i64; 2],
-    pub label: Label,
+    pub label: u32,
     /// A tree in preorder.
     pub witness: Vec<Step>,
 }

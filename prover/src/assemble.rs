@@ -92,6 +92,7 @@ pub fn assemble(
         balls: search.balls,
         periods,
         lattices: search.witnesses.lattices.iter().map(|lattice| lattice.entries()).collect(),
+        labels: search.labels,
         roots: search.roots,
     }))
 }

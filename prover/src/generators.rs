@@ -31,9 +31,7 @@ pub fn find(
         }
     }
     small.iter().for_each(|point| span.insert(point));
-    let given = Some(problem.generators.len()).filter(|&count| count > 0);
-    let stated = problem.rank.or(given);
-    match stated {
+    match problem.stated_rank() {
         Some(rank) if span.rank() > rank => {
             let points: Vec<_> = span.basis().iter().map(Point::to_string).collect();
             let (count, points) = (points.len(), points.join(", "));

@@ -2,18 +2,22 @@
 
 pub mod arith;
 mod assemble;
+pub mod audit;
 pub mod auxiliary;
 pub mod chabauty;
 mod deadline;
 mod error;
 mod generators;
 pub mod group;
+pub mod input;
 pub mod local;
 mod options;
 pub mod padic;
 mod problem;
 mod prove;
+pub mod report;
 pub mod setting;
+pub mod show;
 mod sieve;
 mod strategy;
 

@@ -1,6 +1,6 @@
 //! How a proof is looked for.
 
-use crate::Deadline;
+use crate::{Deadline, Point};
 use malachite::Natural;
 use std::time::Duration;
 
@@ -26,6 +26,8 @@ pub struct Options<'a> {
     pub prime: Option<u32>,
     /// Numbers with which to take gcds when a factorisation is hard.
     pub factors: &'a [Natural],
+    /// Points that may lie on the curve. Those that do are used like the search's own.
+    pub points: &'a [Point],
     pub deadline: Deadline,
     /// Called as each stage begins.
     pub observer: Option<&'a dyn Fn(Stage)>,
@@ -45,8 +47,25 @@ impl Default for Options<'_> {
         Options {
             prime: None,
             factors: &[],
+ points: &[],
             deadline: Deadline::after(Options::TIMEOUT),
             observer: None,
         }
+    }
+}
+
+impl std::fmt::Display for Stage {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.pad(match self {
+            Stage::BadPrimes => "bad primes",
+            Stage::Generators => "generators",
+            Stage::Torsion => "torsion",
+            Stage::Saturation => "saturation",
+            Stage::Ideals => "ideals",
+            Stage::Plan => "plan",
+            Stage::Roots => "p-adic roots",
+            Stage::Sieve => "sieve",
+            Stage::Check => "own check",
+        })
     }
 }

@@ -20,6 +20,11 @@ impl Problem {
         Problem { label: None, curve, rank: None, generators: Vec::new() }
     }
 
+    /// The bound on the rank that the user has stated, outright or by giving generators.
+    pub fn stated_rank(&self) -> Option<usize> {
+        self.rank.or(Some(self.generators.len()).filter(|&count| count > 0))
+    }
+
     /// Refuses a curve that is not integral or not elliptic, and generators that do not fit it.
     pub fn validate(&self) -> Result<(), Error> {
         let invalid = |reason: String| Err(Error::Invalid(reason));

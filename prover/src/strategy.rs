@@ -22,6 +22,7 @@ pub struct Search {
     /// The orders of the reductions above p.
     pub orders: Vec<u32>,
     pub balls: Vec<Ball>,
+    pub labels: Vec<certificate::Label>,
     pub roots: Vec<certificate::Root>,
     pub witnesses: Witnesses,
 }
@@ -140,8 +141,7 @@ fn attempt(
 
     let listed =
         roots.roots.iter().zip(std::mem::take(&mut witnesses.trees)).map(|(root, witness)| {
-            let label = roots.labels[root.label].0.clone();
-            certificate::Root { torsion: root.torsion as u32, centre: root.centre, label, witness }
+            certificate::Root { torsion: root.torsion as u32, centre: root.centre, label: root.label as u32, witness }
         });
     let precision =
         roots.known.iter().map(|known| known.ball.precision).fold(witnesses.depth + 1, Ord::max);
@@ -149,6 +149,7 @@ fn attempt(
         discs: Roots::describe(prime, precision),
         orders: prime.above.iter().map(|above| above.order).collect(),
         balls: roots.known.iter().map(|known| known.ball.entry.clone()).collect(),
+        labels: roots.labels.iter().map(|(label, _)| label.clone()).collect(),
         roots: listed.collect(),
         witnesses,
     })

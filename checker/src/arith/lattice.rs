@@ -74,23 +74,24 @@ impl Lattice {
         other.basis().all(|v| self.reduce(v) == [0, 0])
     }
 
+    /// The u in [0, ratios[0]) × [0, ratios[1]) give one vector in each coset of a sublattice.
+    pub fn ratios(&self, finer: &Lattice) -> Vector {
+        [finer.a / self.a, finer.c / self.c]
+    }
+
     /// The index of a sublattice, saturating.
     pub fn index(&self, finer: &Lattice) -> u64 {
-        ((finer.a / self.a) as u64).saturating_mul((finer.c / self.c) as u64)
+        let [rows, columns] = self.ratios(finer);
+        (rows as u64).saturating_mul(columns as u64)
     }
 
-    /// The coordinates of one vector in each coset of a sublattice, in lexicographic order.
-    pub fn digits(&self, finer: &Lattice) -> impl Iterator<Item = Vector> + use<> {
-        let columns = finer.c / self.c;
-        (0..finer.a / self.a).flat_map(move |i| (0..columns).map(move |j| [i, j]))
-    }
-
-    /// The cosets of a sublattice that make up v + self. The index must be affordable.
+    /// The cosets of a sublattice that make up v + self, by their u in lexicographic order.
     pub fn cosets(self, v: Vector, finer: Lattice) -> impl Iterator<Item = Vector> {
-        self.digits(&finer).map(move |u| self.coset(v, u, &finer))
+        let [rows, columns] = self.ratios(&finer);
+        (0..rows).flat_map(move |i| (0..columns).map(move |j| self.coset(v, [i, j], &finer)))
     }
 
-    /// The coset of a sublattice that holds v + vector(u), for u among its digits.
+    /// The coset of a sublattice that holds v + vector(u), for u within the ratios.
     pub fn coset(&self, v: Vector, u: Vector, finer: &Lattice) -> Vector {
         let skew = (i128::from(u[0]) * i128::from(self.b) % i128::from(finer.c)) as i64;
         finer.reduce(sum(v, [u[0] * self.a, skew + u[1] * self.c]))

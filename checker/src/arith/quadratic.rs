@@ -30,4 +30,13 @@ impl Quadratic {
         let value: i128 = terms.map(|(m, c)| m.wrapping_mul(i128::from(c))).sum();
         value.rem_euclid(modulus) as i64
     }
+
+    /// The values at (u, 0), (u, 1), (u, 2) and so on, by adding differences. Here 0 ≤ u < 2¹⁰.
+    pub fn row(&self, u: i64) -> impl Iterator<Item = i64> {
+        let (modulus, [_, _, v, uv, _, vv]) = (self.modulus, self.coefficients);
+        let wrap = move |n| if n < modulus { n } else { n - modulus };
+        let first = (self.at([u.into(), 0]), (v + u * uv) % modulus);
+        let next = move |&(value, step): &(i64, i64)| Some((wrap(value + step), wrap(step + vv)));
+        std::iter::successors(Some(first), next).map(|(value, _)| value)
+    }
 }

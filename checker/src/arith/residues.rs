@@ -56,14 +56,14 @@ impl Residues {
     }
 
     /// x·y/2⁶⁴.
-    #[inline]
+    #[inline(always)]
     fn product(&self, x: u64, y: u64) -> u64 {
         let wide = u128::from(x) * u128::from(y);
         let multiple = u128::from((wide as u64).wrapping_mul(self.reciprocal));
         self.difference((wide >> 64) as u64, ((multiple * u128::from(self.modulus)) >> 64) as u64)
     }
 
-    #[inline]
+    #[inline(always)]
     fn difference(&self, x: u64, y: u64) -> u64 {
         let wrapped = x.wrapping_sub(y);
         wrapped.min(wrapped.wrapping_add(self.modulus))
@@ -71,7 +71,7 @@ impl Residues {
 
     /// u + v·a, where v must be 0 at a split prime.
     pub fn pair(&self, u: u64, v: u64) -> Residue {
-        Residue([u, v].map(|n| self.product(n, self.into_form)))
+        Residue([self.product(u, self.into_form), self.product(v, self.into_form)])
     }
 
     /// The inverse of `pair`.
@@ -79,24 +79,24 @@ impl Residues {
         x.0.map(|n| self.product(n, 1))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn sub(&self, Residue(x): Residue, Residue(y): Residue) -> Residue {
         Residue([self.difference(x[0], y[0]), self.difference(x[1], y[1])])
     }
 
-    #[inline]
-    pub fn add(&self, x: Residue, y: Residue) -> Residue {
-        self.sub(x, Residue(y.0.map(|n| self.modulus.wrapping_sub(n))))
+    #[inline(always)]
+    pub fn add(&self, x: Residue, Residue([u, v]): Residue) -> Residue {
+        self.sub(x, Residue([self.modulus.wrapping_sub(u), self.modulus.wrapping_sub(v)]))
     }
 
-    #[inline]
-    pub fn mul(&self, Residue(x): Residue, Residue(y): Residue) -> Residue {
+    #[inline(always)]
+    pub fn mul(&self, Residue([u, v]): Residue, Residue([s, t]): Residue) -> Residue {
         if self.prime.root.is_some() {
-            return Residue([self.product(x[0], y[0]), 0]);
+            return Residue([self.product(u, s), 0]);
         }
-        let times = |pair: [u64; 2], n| Residue(pair.map(|m| self.product(m, n)));
-        let low = self.add(times(x, y[0]), times([0, x[0]], y[1]));
-        self.add(low, times(self.a_squared.0, self.product(x[1], y[1])))
+        let times = |[u, v]: [u64; 2], n| Residue([self.product(u, n), self.product(v, n)]);
+        let low = self.add(times([u, v], s), times([0, u], t));
+        self.add(low, times(self.a_squared.0, self.product(v, t)))
     }
 
     pub fn pow(&self, x: Residue, exponent: impl Into<u128>) -> Residue {

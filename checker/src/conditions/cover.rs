@@ -56,12 +56,12 @@ impl Cover {
                     let equation =
                         Equation { discs, torsion, origin, model, label, log_tau, budget };
                     for coset in equation.roots(cell, certificate.discs.depth)? {
-                        let found = (torsion, coset.centre, label);
-                        let next = listed
-                            .next()
-                            .filter(|(_, r)| (r.torsion as usize, r.centre, &r.label) == found);
-                        let (i, root) =
-                            require!(next, Cover, "the root {found:?} is not listed in its place");
+                        let found = (torsion, coset.centre, Some(label));
+                        let next = listed.next().filter(|(_, root)| {
+                            let label = certificate.labels.get(root.label as usize);
+                            (root.torsion as usize, root.centre, label) == found
+                        });
+                        let (i, root) = require!(next, Cover, "the root {found:?} is not listed next");
                         let locate = |r: Rejection| Rejection {
                             detail: format!("root {i}, {}", r.detail),
                             ..r
@@ -122,13 +122,17 @@ impl Equation<'_> {
             let constant = at_centre[i] - values[0][i] - self.log_tau[i];
             Quadratic::through(values.map(|value| value[i] + constant), p.pow(depth + 2))
         });
-        let holds = |u: &Vector| difference.iter().all(|part| part.at(u.map(i128::from)) == 0);
+        let [rows, columns] = lattice.ratios(&finer);
+        let row = |u| {
+            let values = (0..columns).zip(difference[0].row(u).zip(difference[1].row(u)));
+            values.filter(|(_, value)| *value == (0, 0)).map(move |(v, _)| [u, v])
+        };
         let coset = |u| Coset {
             centre: lattice.coset(centre, u, &finer),
             lattice: finer,
             depth: depth + 1,
         };
-        let cosets: Vec<_> = lattice.digits(&finer).filter(holds).map(coset).collect();
+        let cosets: Vec<_> = (0..rows).flat_map(row).map(coset).collect();
         // This pays for their memory.
         self.budget.spend(cosets.len() as u64, 200)?;
         Ok(cosets)

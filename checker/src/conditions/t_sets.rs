@@ -66,7 +66,7 @@ impl LocalData {
                 let cubic =
                     Curve::new([0, 1, 2, 3, 4].map(|i| model.a[i].scaled([0, 1, 0, 1, 1][i])));
                 let sixteen = self.prime.valuation(&model.field.element(16, 0));
-                ([1, 1, 2, 2, 3], v(&cubic.discriminant, 6) - sixteen == 6)
+                ([1, 1, 2, 2, 3], v(&cubic.discriminant, 12) - sixteen == 6)
             }
             Kodaira::IStar(n) => {
                 let n = i64::from(n);

@@ -58,7 +58,7 @@ impl Rho {
                 let height = GlobalHeight::new(setting, above, prime.precision + spare);
                 LocalRho::new(setting, &height, prime.precision, &distinct)
             };
-            places.push([8, 24, 72, 400].into_iter().find_map(attempt)?);
+            places.push([6, 16, 72, 400].into_iter().find_map(attempt)?);
         }
         Some((Rho { places }, handles))
     }

@@ -4,7 +4,7 @@ use crate::Element;
 use crate::arith::field::{lifted_root, residue, split};
 use ecint_check::arith::Prime;
 use malachite::base::num::arithmetic::traits::{
-    DivisibleBy, ModAdd, ModInverse, ModMul, ModNeg, ModSub, Pow,
+    DivisibleBy, ModAdd, ModInverse, ModNeg, ModSub, Pow,
 };
 use malachite::base::num::factorization::traits::RemovePower;
 use malachite::{Integer, Natural, Rational};
@@ -118,9 +118,17 @@ impl Place {
         self.integral(numerator) / self.integer(denominator)
     }
 
+    /// x·y modulo p^digits, in words when that fits.
+    fn multiply(&self, x: &Natural, y: &Natural) -> Natural {
+        match [x, y, self.modulus()].map(u64::try_from) {
+            [Ok(x), Ok(y), Ok(m)] => Natural::from((u128::from(x) * u128::from(y) % u128::from(m)) as u64),
+            _ => x * y % self.modulus(),
+        }
+    }
+
     fn product(&self, x: &[Natural; 2], y: &[Natural; 2]) -> [Natural; 2] {
         let modulus = self.modulus();
-        let mul = |x: &Natural, y: &Natural| x.mod_mul(y, modulus);
+        let mul = |x: &Natural, y: &Natural| self.multiply(x, y);
         if x[1] == 0u32 && y[1] == 0u32 {
             return [mul(&x[0], &y[0]), 0u32.into()];
         }
@@ -241,7 +249,7 @@ impl Padic {
         let aligned =
             |x: &Padic, i: usize| match place.0.powers.get((x.valuation - valuation) as usize) {
                 Some(power) if *power == 1u32 => x.unit[i].clone(),
-                Some(power) if power != modulus => (&x.unit[i]).mod_mul(power, modulus),
+                Some(power) if power != modulus => place.multiply(&x.unit[i], power),
                 _ => Natural::from(0u32),
             };
         let mut unit = [0, 1].map(|i| match negate {

@@ -19,7 +19,7 @@ const PROSPECT: f64 = 8.0;
 /// What a survivor costs once the plan has ended.
 const LEFTOVER: f64 = 400.0;
 /// One more p-adic digit of a root, which the checker evaluates at both primes above p.
-const DIGIT: f64 = 3.0;
+const DIGIT: f64 = 10.0;
 /// The most that one stage may multiply the index by.
 const GROWTH: f64 = 200.0;
 

@@ -1,0 +1,92 @@
+//! Comparing a claimed list of integral points with the points that are known.
+
+use crate::arith::points::{is_integral, lift_x, with_negatives};
+use crate::input::{Claim, Entry};
+use crate::{Curve, Point};
+use std::fmt;
+
+/// How a claim was understood.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// Each entry is one point.
+    Literal,
+    /// No entry comes with its negative, so each stands for both.
+    UpToSign,
+    /// Each entry is an x, and stands for the points above it.
+    Abscissas,
+}
+
+/// Why an entry does not belong in the list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    OffCurve,
+    NotIntegral,
+}
+
+/// A claim, sorted into what is right and what is not.
+#[derive(Clone, Debug)]
+pub struct Audit {
+    pub reading: Reading,
+    /// The integral points that the claim names, sorted.
+    pub named: Vec<Point>,
+    pub spurious: Vec<(Entry, Fault)>,
+}
+
+impl Audit {
+    /// Tests each entry of a claim. The point at infinity is passed over.
+    pub fn new(curve: &Curve, claim: &Claim) -> Audit {
+        let (mut points, mut lifted, mut spurious) = (Vec::new(), Vec::new(), Vec::new());
+        for entry in &claim.entries {
+            let (point, list) = match entry {
+                Entry::Point(Point::Origin) => continue,
+                Entry::Point(point) => (Some(point.clone()).filter(|point| curve.contains(point)), &mut points),
+                Entry::Abscissa(x) => (lift_x(curve, x), &mut lifted),
+            };
+            match point {
+                Some(point) if is_integral(&point) => list.push(point),
+                Some(_) => spurious.push((entry.clone(), Fault::NotIntegral)),
+                None => spurious.push((entry.clone(), Fault::OffCurve)),
+            }
+        }
+        points.sort();
+        points.dedup();
+        let has_both_signs = points.windows(2).any(|pair| pair[0].x() == pair[1].x());
+        let has_a_sign = points.iter().any(|point| curve.negative(point) != *point);
+        let reading = match (has_both_signs || !has_a_sign, points.is_empty() && !lifted.is_empty()) {
+            (_, true) => Reading::Abscissas,
+            (true, _) => Reading::Literal,
+            _ => Reading::UpToSign,
+        };
+        if reading == Reading::UpToSign {
+            lifted.append(&mut points);
+        }
+        let mut named = [points, with_negatives(curve, lifted)].concat();
+        named.sort();
+        named.dedup();
+        Audit { reading, named, spurious }
+    }
+
+    /// Those of some integral points that the claim leaves out.
+    pub fn missing(&self, points: &[Point]) -> Vec<Point> {
+        points.iter().filter(|point| self.named.binary_search(point).is_err()).cloned().collect()
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Reading::Literal => "point by point",
+            Reading::UpToSign => "up to sign, since no point in it comes with its negative",
+            Reading::Abscissas => "by x alone, each x standing for the points above it",
+        })
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Fault::OffCurve => "not on the curve",
+            Fault::NotIntegral => "not integral",
+        })
+    }
+}

@@ -1,0 +1,36 @@
+//! The options that name a curve, which several commands share.
+
+use super::files;
+use ecint::Error;
+use ecint::input::{self, Hints, Reading};
+use std::path::Path;
+
+#[derive(clap::Args)]
+pub struct CurveArguments {
+    /// An equation, a-invariants, a script or a line of JSON; or a file that holds one; or -
+    #[arg(allow_hyphen_values = true)]
+    curve: String,
+    /// The field: -7, "Q(i)", "Q(sqrt(-7))", an LMFDB label, or a polynomial in a
+    #[arg(long, value_name = "K", allow_hyphen_values = true)]
+    field: Option<String>,
+    /// Independent points of infinite order, such as "(3, 5), (1, i)"
+    #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
+    gens: Option<String>,
+    /// The bound on the rank to assume [default: the number of generators given or found]
+    #[arg(long, value_name = "R")]
+    rank: Option<usize>,
+}
+
+impl CurveArguments {
+    pub fn read(&self) -> Result<Reading, Error> {
+        let hints = Hints { field: self.field.clone(), generators: self.gens.clone(), rank: self.rank };
+        let path = Path::new(&self.curve);
+        // No form of a curve is a single word without a comma or an equals sign.
+        let is_word = !self.curve.contains(|c: char| "=,[{".contains(c) || c.is_whitespace());
+        if !path.exists() && (!is_word || self.curve.is_empty()) {
+            return input::read_curve(&self.curve, &hints);
+        }
+        let text = input::decode(&files::read(path)?).map_err(files::within(path))?;
+        input::read_curve(&text, &hints).map_err(files::within(path))
+    }
+}

@@ -1,0 +1,79 @@
+//! The command line. Nothing else in the prover prints.
+
+mod audit;
+mod batch;
+mod curve;
+mod files;
+mod journal;
+mod prove;
+mod show;
+
+use clap::{CommandFactory, Parser};
+use ecint::Error;
+use std::process::ExitCode;
+
+const AFTER_HELP: &str = r#"Examples:
+  ecint prove "y^2 = x^3 - 2" --field "Q(i)" -o fermat.cert
+  ecint audit "y^2 = x^3 - 2" --field "Q(i)" --claim points.txt
+  ecint batch curves.jsonl --out certificates
+  ecint show fermat.cert --format latex
+
+Exit status: 0 proved, 1 the claim is wrong, 2 bad input, 3 not proved."#;
+
+/// Finds all integral points of an elliptic curve over an imaginary quadratic field, and proves
+/// that the list is complete. A bound on the rank is the one hypothesis.
+#[derive(Parser)]
+#[command(name = "ecint", version, after_help = AFTER_HELP)]
+enum Command {
+    Prove(prove::Arguments),
+    Audit(audit::Arguments),
+    Batch(batch::Arguments),
+    Show(show::Show),
+    Pack(show::Pack),
+    /// Print a script that completes ecint's options in a shell
+    #[command(after_help = "Example:\n  source <(ecint completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// The exit status. A later one outranks an earlier one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Success,
+    WrongClaim,
+    BadInput,
+    NotProved,
+}
+
+impl From<&Error> for Status {
+    fn from(error: &Error) -> Status {
+        match error {
+            Error::Invalid(_) => Status::BadInput,
+            Error::OutOfScope(_) | Error::Failed(_) => Status::NotProved,
+        }
+    }
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> ExitCode {
+        ExitCode::from(status as u8)
+    }
+}
+
+pub fn run() -> Status {
+    let outcome = match Command::parse() {
+        Command::Prove(arguments) => arguments.run(),
+        Command::Audit(arguments) => arguments.run(),
+        Command::Batch(arguments) => arguments.run(),
+        Command::Show(arguments) => arguments.run(),
+        Command::Pack(arguments) => arguments.run(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "ecint", &mut script);
+            files::print(&String::from_utf8_lossy(&script)).map(|_| Status::Success)
+        }
+    };
+    outcome.unwrap_or_else(|error| {
+        files::remark(&format!("error: {error}"));
+        Status::from(&error)
+    })
+}

@@ -1,0 +1,157 @@
+//! `ecint prove`.
+
+use super::curve::CurveArguments;
+use super::{Status, files};
+use ecint::input::Reading;
+use ecint::{Deadline, Error, NotProved, Options, Point, Problem, Proof, Stage, report, show};
+use indicatif::ProgressBar;
+use malachite::Natural;
+use serde_json::Value;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+const EXAMPLES: &str = r#"Examples:
+  ecint prove "y^2 = x^3 - 2" --field "Q(i)"
+  ecint prove "[0, -1-a, 1+a, a, 0]" --field -3 --gens "(1, 0), (a, 0)" -o curve.cert
+  ecint prove curve.sage --rank 1 --json"#;
+
+/// Find all integral points of a curve, and prove the list complete
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(flatten)]
+    curve: CurveArguments,
+    /// The prime p for quadratic Chabauty [default: the most promising]
+    #[arg(long, value_name = "P")]
+    prime: Option<u32>,
+    /// Known factors of the norm of the discriminant, or of any number that is hard to factor
+    #[arg(long, value_name = "N,N,...", value_delimiter = ',', value_parser = natural)]
+    factors: Vec<Natural>,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
+    /// Write the certificate to this file
+    #[arg(short, long, value_name = "FILE.cert")]
+    output: Option<PathBuf>,
+    /// Print the result as a line of JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn natural(text: &str) -> Result<Natural, &'static str> {
+    text.trim().parse().map_err(|()| "expected a natural number")
+}
+
+/// A positive length of time.
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
+}
+
+/// The prover's verdict on one curve.
+pub struct Attempt {
+    pub outcome: Result<Proof, NotProved>,
+    pub report: Value,
+}
+
+impl Attempt {
+    /// Runs the prover. A fault in it costs this curve only.
+    pub fn new(problem: &Problem, options: &Options) -> Attempt {
+        let start = Instant::now();
+        let run = std::panic::AssertUnwindSafe(|| ecint::prove(problem, options));
+        let outcome = std::panic::catch_unwind(run).unwrap_or_else(|_| {
+            let error = Error::Failed("a fault in the prover stopped it".to_string());
+            Err(NotProved { error, points: Vec::new() })
+        });
+        Attempt { report: report::outcome(problem, &outcome, start.elapsed().as_secs_f64()), outcome }
+    }
+
+    pub fn status(&self) -> Status {
+        self.outcome.as_ref().map_or_else(|failure| (&failure.error).into(), |_| Status::Success)
+    }
+
+    /// The integral points that are known, whether or not they are proved to be all.
+    pub fn points(&self) -> &[Point] {
+        self.outcome.as_ref().map_or_else(|failure| &failure.points, |proof| &proof.points)
+    }
+}
+
+impl Arguments {
+    pub fn run(&self) -> Result<Status, Error> {
+        let reading = self.read(CurveArguments::read)?;
+        let attempt = self.attempt(&reading.problem, &[])?;
+        files::print(&if self.json { format!("{}\n", attempt.report) } else { self.text(&reading, &attempt) })?;
+        Ok(attempt.status())
+    }
+
+    /// Reads the input. With `--json`, bad input gets its line too.
+    pub fn read<T>(&self, read: impl FnOnce(&CurveArguments) -> Result<T, Error>) -> Result<T, Error> {
+        read(&self.curve).inspect_err(|error| {
+            if self.json {
+                _ = files::print(&format!("{}\n", report::refusal(error, None, 0.0)));
+            }
+        })
+    }
+
+    /// Runs the prover with a spinner on a terminal, and writes the certificate.
+    pub fn attempt(&self, problem: &Problem, points: &[Point]) -> Result<Attempt, Error> {
+        let spinner = ProgressBar::new_spinner();
+        spinner.enable_steady_tick(Duration::from_millis(200));
+        let observer = |stage: Stage| spinner.set_message(stage.to_string());
+        let mut options = Options::default();
+        options.prime = self.prime;
+        options.factors = &self.factors;
+        options.points = points;
+        options.deadline = Deadline::after(self.timeout);
+        options.observer = Some(&observer);
+        let attempt = Attempt::new(problem, &options);
+        spinner.finish_and_clear();
+        match (&attempt.outcome, &self.output) {
+            (Ok(proof), Some(path)) => files::write(path, &proof.bytes)?,
+            (Err(NotProved { error: Error::Invalid(reason), .. }), _) => files::remark(&format!("error: {reason}")),
+            _ => {}
+        }
+        Ok(attempt)
+    }
+
+    /// The theorem, or why there is none.
+    pub fn text(&self, Reading { problem, notation }: &Reading, attempt: &Attempt) -> String {
+        let (curve, mut paragraphs) = (&problem.curve, Vec::new());
+        paragraphs.extend(problem.label.as_ref().map(|label| format!("Curve {}\n", show::plain(label))));
+        paragraphs.extend(notation.remark().map(|remark| remark + "\n"));
+        match &attempt.outcome {
+            Ok(proof) => {
+                paragraphs.push(show::theorem(curve, proof.rank, &proof.points));
+                paragraphs.extend(problem.stated_rank().is_none().then(|| unproved_rank(problem, proof.rank)));
+                let place = match &self.output {
+                    Some(path) => format!("It is in {}.", show::plain(&path.display().to_string())),
+                    None => "Add -o FILE.cert to keep it.".to_string(),
+                };
+                let digest = ecint_check::file::sha256(&proof.bytes);
+                paragraphs.push(format!("The certificate is verified. {place}\nsha256 {digest}\n"));
+            }
+            Err(NotProved { error: Error::Invalid(_), .. }) => return String::new(),
+            Err(NotProved { error, points }) => {
+                paragraphs.push(format!("Not proved: {error}.\n"));
+                paragraphs.push(show::setting(curve));
+                let (count, lines) = (points.len(), show::point_lines(points));
+                paragraphs.push(format!("{count} integral points were found. There may be more.\n"));
+                paragraphs.extend((count > 0).then_some(lines));
+            }
+        }
+        paragraphs.join("\n")
+    }
+}
+
+/// The warning that the hypothesis came from a search, with the commands that would settle it.
+fn unproved_rank(problem: &Problem, rank: usize) -> String {
+    let (trace, norm) = problem.curve.field.trace_and_norm();
+    let polynomial = format!("x^2{} + {norm}", if trace == 1 { " - x" } else { "" });
+    let ainvs = problem.curve.a.each_ref().map(ToString::to_string).join(", ");
+    format!(
+        "The rank is NOT proved: {rank} is the rank of the points that a search found. To bound it:\n\n    \
+         Sage:  x = polygen(QQ); K.<a> = NumberField({polynomial}); EllipticCurve(K, [{ainvs}]).rank_bounds()\n    \
+         Magma: R<x> := PolynomialRing(Rationals()); K<a> := NumberField({polynomial}); \
+         RankBounds(EllipticCurve([K | {ainvs}]));\n"
+    )
+}
