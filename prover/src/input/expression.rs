@@ -1,0 +1,396 @@
+//! The value of a formula.
+//!
+//! ```text
+//! sum     = product (("+" | "-") product)*
+//! product = signed (("*" | "/") signed | power)*
+//! signed  = ("+" | "-")* power
+//! power   = atom ("^" ("+" | "-")* atom)?
+//! ```
+
+use super::fault::{Parsed, fault};
+use super::lexer::unquoted;
+use super::limits::{DIGITS, EXPONENT, NESTING, Work};
+use super::notation::{Symbols, describe, square_root};
+use super::polynomial::{Monomial, Polynomial};
+use super::token::{Kind, Run, Token};
+use crate::Element;
+use malachite::{Natural, Rational};
+
+/// The longest name that may be a product of letters, as in `axy`.
+const JOINED_LETTERS: usize = 4;
+const PLANE: [(&str, Monomial); 4] = [("x", (1, 0)), ("y", (0, 1)), ("X", (1, 0)), ("Y", (0, 1))];
+
+/// Which names are variables.
+#[derive(Clone, PartialEq)]
+pub enum Variables {
+    None,
+    /// x and y.
+    Plane,
+    /// The one variable of a field's polynomial.
+    Line(String),
+}
+
+pub struct Evaluator {
+    pub symbols: Symbols,
+    pub work: Work,
+    variables: Variables,
+    depth: usize,
+}
+
+/// The part of a formula that is still to be read.
+struct Cursor<'a> {
+    rest: &'a [Token],
+    /// The place of the last token taken.
+    at: usize,
+}
+
+impl<'a> Cursor<'a> {
+    fn peek(&mut self) -> Option<&'a Token> {
+        self.rest = Run::new(self.rest, self.at).tokens;
+        self.rest.first()
+    }
+
+    fn take_if(&mut self, test: impl Fn(&Token) -> bool) -> Option<&'a Token> {
+        let token = self.peek().filter(|token| test(token))?;
+        (self.rest, self.at) = (&self.rest[1..], token.at);
+        Some(token)
+    }
+
+    fn take(&mut self) -> Parsed<&'a Token> {
+        self.take_if(|_| true).map_or_else(|| fault(self.at, "a number is missing here"), Ok)
+    }
+
+    /// Takes any signs, and tells whether they negate.
+    fn take_signs(&mut self) -> bool {
+        let signs = std::iter::from_fn(|| self.take_if(|token| token.is("+-")));
+        signs.filter(|sign| sign.is("-")).count() % 2 == 1
+    }
+}
+
+impl Evaluator {
+    pub fn new(symbols: Symbols) -> Evaluator {
+        Evaluator { symbols, work: Work::default(), variables: Variables::None, depth: 0 }
+    }
+
+    /// A number of K: a formula or a pair `[u, v]`, in quotes or not.
+    pub fn number(&mut self, run: Run) -> Parsed<Element> {
+        unquoted(run, |run| match run.inside("[") {
+            Some(pair) => self.pair(pair),
+            None => self.sum(run).and_then(|value| self.constant(&value, run.at)),
+        })
+    }
+
+    /// `u, v` is u + v·a for the LMFDB's a.
+    pub fn pair(&mut self, run: Run) -> Parsed<Element> {
+        let [u, v] = run.split(",")[..] else {
+            return fault(run.at, "expected a pair u, v for the number u + v*a");
+        };
+        // Pairs of strings are the output's own form, whatever the input's generator is.
+        if !self.symbols.is_standard() && !u.single().is_some_and(Token::is_quoted) {
+            let reason = "a pair is ambiguous, as the field's generator is not the LMFDB's; \
+                write the number as a formula, or give the field by its discriminant";
+            return fault(run.at, reason);
+        }
+        let (u, v) = (self.rational(u)?, self.rational(v)?);
+        Ok(self.symbols.field.element(u, v))
+    }
+
+    pub fn rational(&mut self, run: Run) -> Parsed<Rational> {
+        match unquoted(run, |run| self.sum(run))?.as_constant(self.symbols.field) {
+            Some(value) if value.v == 0 => Ok(value.u),
+            _ => fault(run.at, "expected a rational number"),
+        }
+    }
+
+    /// A polynomial, or the difference of the two sides of an equation.
+    pub fn polynomial(&mut self, run: Run, variables: Variables) -> Parsed<Polynomial> {
+        self.variables = variables;
+        let value = match run.around(|token| token.is("=≡")) {
+            Some((left, right)) => self.sum(left).and_then(|mut difference| {
+                difference.add(self.sum(right)?.negated(), right.at, &mut self.work)?;
+                Ok(difference)
+            }),
+            None => self.sum(run),
+        };
+        self.variables = Variables::None;
+        value
+    }
+
+    pub fn inverse(&mut self, value: &Element, at: usize) -> Parsed<Element> {
+        self.work.spend(at, 12, value)?;
+        value.inverse().map_or_else(|| fault(at, "division by zero"), Ok)
+    }
+
+    fn constant(&self, value: &Polynomial, at: usize) -> Parsed<Element> {
+        let constant = value.as_constant(self.symbols.field);
+        constant.map_or_else(|| fault(at, "expected a number, without variables"), Ok)
+    }
+
+    fn integer(&self, value: impl Into<Rational>) -> Polynomial {
+        Polynomial::constant(self.symbols.field.element(value, 0))
+    }
+
+    fn reciprocal(&mut self, value: &Polynomial, at: usize) -> Parsed<Polynomial> {
+        self.inverse(&self.constant(value, at)?, at).map(Polynomial::constant)
+    }
+
+    fn sum(&mut self, run: Run) -> Parsed<Polynomial> {
+        let cursor = &mut Cursor { rest: run.tokens, at: run.at };
+        let mut sum = Polynomial::default();
+        loop {
+            sum.add(self.product(cursor)?, cursor.at, &mut self.work)?;
+            match cursor.peek() {
+                None => return Ok(sum),
+                Some(next) if next.is("+-") => {}
+                Some(next) => return unexpected(next),
+            }
+        }
+    }
+
+    fn product(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let mut product = self.signed(cursor)?;
+        let mut after_division = false;
+        while let Some(next) = cursor.peek() {
+            let factor = match next.kind {
+                Kind::Sign('*' | '/') => {
+                    cursor.take()?;
+                    let name = cursor.peek().and_then(Token::name);
+                    after_division = next.is("/");
+                    if after_division && name.is_some_and(|name| self.is_joined(name)) {
+                        return ambiguous_division(next.at);
+                    }
+                    let factor = self.signed(cursor)?;
+                    if after_division { self.reciprocal(&factor, next.at)? } else { factor }
+                }
+                Kind::Name(_) | Kind::Group(..) if after_division => {
+                    return ambiguous_division(next.at);
+                }
+                Kind::Name(_) | Kind::Group(..) => self.power(cursor)?,
+                _ => break,
+            };
+            product = product.times(&factor, next.at, &mut self.work)?;
+        }
+        Ok(product)
+    }
+
+    fn signed(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let negate = cursor.take_signs();
+        self.power(cursor).map(|value| if negate { value.negated() } else { value })
+    }
+
+    fn power(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        // In `ax^2`, the exponent belongs to the last letter.
+        let joined = cursor.take_if(|token| token.name().is_some_and(|name| self.is_joined(name)));
+        let Some(letters) = joined.and_then(Token::name) else {
+            let base = self.atom(cursor)?;
+            return self.raised(base, cursor);
+        };
+        let mut product = self.integer(1);
+        let at = cursor.at;
+        for (index, letter) in letters.chars().rev().enumerate() {
+            let base = self.symbol(&letter.to_string(), at)?;
+            let factor = if index == 0 { self.raised(base, cursor)? } else { base };
+            product = product.times(&factor, at, &mut self.work)?;
+        }
+        Ok(product)
+    }
+
+    fn raised(&mut self, mut base: Polynomial, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let Some(&Token { at, .. }) = cursor.take_if(|token| token.is("^")) else {
+            return Ok(base);
+        };
+        let negate = cursor.take_signs();
+        let exponent = self.atom(cursor).and_then(|value| self.constant(&value, at))?;
+        let whole = i64::try_from(&exponent.u).ok().filter(|_| exponent.v == 0);
+        let Some(whole) = whole.filter(|whole| whole.unsigned_abs() <= EXPONENT) else {
+            return fault(at, format!("an exponent is an integer within the limit of {EXPONENT}"));
+        };
+        if negate != (whole < 0) {
+            base = self.reciprocal(&base, at)?;
+        }
+        let size = whole.unsigned_abs();
+        let mut power = self.integer(1);
+        for bit in (0..u64::BITS - size.leading_zeros()).rev() {
+            power = power.times(&power, at, &mut self.work)?;
+            if size >> bit & 1 == 1 {
+                power = power.times(&base, at, &mut self.work)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn atom(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let token = cursor.take()?;
+        if self.depth > NESTING {
+            return fault(token.at, format!("the formula is over the limit of {NESTING} levels"));
+        }
+        self.depth += 1;
+        let value = match &token.kind {
+            Kind::Integer(digits) => natural(digits, token.at).map(|value| self.integer(value)),
+            Kind::Dotted(text) => exact_float(text, token.at).map(|value| self.integer(value)),
+            Kind::Group('(' | '{', content) => self.sum(Run::new(content, token.at)),
+            Kind::Name(name) => self.named(name, token.at, cursor),
+            _ => unexpected(token),
+        };
+        self.depth -= 1;
+        value
+    }
+
+    fn variable(&self, name: &str) -> Option<Monomial> {
+        match &self.variables {
+            Variables::None => None,
+            Variables::Plane => Some(PLANE.iter().find(|(known, _)| *known == name)?.1),
+            Variables::Line(variable) => (variable == name).then_some((1, 0)),
+        }
+    }
+
+    fn knows(&self, name: &str) -> bool {
+        self.variable(name).is_some() || self.symbols.knows(name)
+    }
+
+    fn is_joined(&self, name: &str) -> bool {
+        (2..=JOINED_LETTERS).contains(&name.len())
+            && !self.knows(name)
+            && name.chars().all(|letter| self.knows(&letter.to_string()))
+    }
+
+    fn symbol(&mut self, name: &str, at: usize) -> Parsed<Polynomial> {
+        if let Some(monomial) = self.variable(name) {
+            return Ok(Polynomial::term(monomial, self.symbols.field.element(1, 0)));
+        }
+        if matches!(self.variables, Variables::Line(_)) {
+            return fault(at, "a field's polynomial has one variable and rational coefficients");
+        }
+        let value = self.symbols.value(name, at)?;
+        self.work.spend(at, 1, &value)?;
+        Ok(Polynomial::constant(value))
+    }
+
+    /// A symbol, or a function with its arguments.
+    fn named(&mut self, name: &str, at: usize, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let is_applied =
+            cursor.peek().is_some_and(|next| next.is("!") || next.inside("(").is_some());
+        let is_ring = match self.variables {
+            Variables::Line(_) => self.variable(name).is_none(),
+            _ => name == self.symbols.field_name || ["Polrev", "Pol", "QQ", "ZZ"].contains(&name),
+        };
+        match name {
+            "sqrt" | "Sqrt" => self.square_root(at, cursor),
+            "frac" => self.fraction(at, cursor),
+            "Mod" if is_applied => self.residue(Run::of(cursor.take()?)),
+            _ if is_applied && is_ring => {
+                cursor.take_if(|token| token.is("!"));
+                self.coerced(name == "Pol", cursor)
+            }
+            _ => self.symbol(name, at),
+        }
+    }
+
+    fn square_root(&mut self, at: usize, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let negate = cursor.take_signs();
+        let radicand = self.atom(cursor).and_then(|value| self.constant(&value, at))?;
+        self.work.spend(at, 4, &radicand)?;
+        let radicand = if negate { radicand.scaled(-1) } else { radicand };
+        let field = self.symbols.field;
+        let Some(root) = square_root(&radicand.u, field).filter(|_| radicand.v == 0) else {
+            let field = describe(field);
+            return fault(at, format!("expected the square root of a rational number, in {field}"));
+        };
+        if self.symbols.unusual.is_none() && root.v != 0 {
+            self.symbols.note(&format!("sqrt({radicand})"), &root);
+        }
+        Ok(Polynomial::constant(root))
+    }
+
+    fn fraction(&mut self, at: usize, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        if cursor.peek().is_some_and(|next| matches!(next.kind, Kind::Integer(_))) {
+            return fault(at, "write a fraction with braces, as \\frac{1}{2}");
+        }
+        let (numerator, denominator) = (self.atom(cursor)?, self.atom(cursor)?);
+        numerator.times(&self.reciprocal(&denominator, at)?, at, &mut self.work)
+    }
+
+    /// GP's `Mod(value, polynomial)`.
+    fn residue(&mut self, arguments: Run) -> Parsed<Polynomial> {
+        if let Some([value, modulus]) = arguments.inside("(").map(|a| a.split(",")).as_deref() {
+            let is_member = matches!(modulus.tokens, [_, _, member] if member.is_named(&["pol"]));
+            if is_member || self.sum(*modulus)?.monomials().next().is_none() {
+                return self.sum(*value);
+            }
+        }
+        fault(arguments.at, "expected Mod(number, the field's polynomial)")
+    }
+
+    /// What follows `K`, `K!` or `Polrev`: a number, or coefficients on powers of the generator.
+    fn coerced(&mut self, mut descending: bool, cursor: &mut Cursor) -> Parsed<Polynomial> {
+        let Some(group) = cursor.take_if(|token| token.inside("([").is_some()) else {
+            let negate = cursor.take_signs();
+            return self.atom(cursor).map(|value| if negate { value.negated() } else { value });
+        };
+        let mut argument = Run::of(group);
+        match argument.inside("(").map(|arguments| arguments.split(",")).as_deref() {
+            None => {}
+            Some([only]) => argument = *only,
+            Some([first, variable]) if variable.single().and_then(Token::name).is_some() => {
+                argument = *first;
+            }
+            Some(_) => return fault(group.at, "expected one number or one list of coefficients"),
+        }
+        if let [function, reversed] = argument.tokens
+            && function.is_named(&["Vecrev"])
+            && let Some(list) = Run::of(reversed).inside("(")
+        {
+            (argument, descending) = (list, !descending);
+        }
+        if argument.inside("[").is_none() {
+            return self.sum(argument);
+        }
+        let mut coefficients = argument.list("coefficients")?;
+        if !descending {
+            coefficients.reverse();
+        }
+        let generator = match self.variables {
+            Variables::Line(_) => Polynomial::term((1, 0), self.symbols.field.element(1, 0)),
+            _ => Polynomial::constant(self.symbols.generator.clone()),
+        };
+        coefficients.into_iter().try_fold(Polynomial::default(), |value, coefficient| {
+            let mut value = value.times(&generator, coefficient.at, &mut self.work)?;
+            value.add(self.sum(coefficient)?, coefficient.at, &mut self.work)?;
+            Ok(value)
+        })
+    }
+}
+
+fn natural(digits: &str, at: usize) -> Parsed<Natural> {
+    if digits.len() > DIGITS {
+        return fault(at, format!("the number is over the limit of {DIGITS} digits"));
+    }
+    // Otherwise 1,000 would pass for two numbers.
+    if digits.len() > 1 && digits.starts_with('0') {
+        return fault(at, "a number has no leading zero and no thousands separator");
+    }
+    digits.parse().or_else(|()| fault(at, "expected a number"))
+}
+
+/// Some writers of JSON turn 2 into 2.0. A longer float may have been rounded.
+fn exact_float(text: &str, at: usize) -> Parsed<Natural> {
+    match text.strip_suffix(".0") {
+        Some(digits) if digits.len() <= f64::DIGITS as usize => natural(digits, at),
+        _ => fault(at, "a decimal is not exact; write an integer or a fraction"),
+    }
+}
+
+fn ambiguous_division<T>(at: usize) -> Parsed<T> {
+    fault(at, "a product after `/` is ambiguous; write (1/2)*a or 1/(2*a)")
+}
+
+fn unexpected<T>(token: &Token) -> Parsed<T> {
+    let reason: String = match token.kind {
+        Kind::Integer(_) | Kind::Dotted(_) => "an operator is missing before this number".into(),
+        Kind::Sign('±' | '∓') => "a double sign belongs only in a claim".into(),
+        Kind::Sign('^') => "a power of a power is ambiguous without brackets".into(),
+        Kind::Sign(sign) => format!("{sign:?} is not expected here"),
+        _ => "expected a number".into(),
+    };
+    fault(token.at, reason)
+}

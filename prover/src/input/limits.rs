@@ -1,0 +1,43 @@
+//! Bounds that keep every reading short and small.
+
+use super::fault::{Parsed, fault};
+use crate::Element;
+
+/// One curve, one claim or one record of a batch.
+pub const TEXT_BYTES: usize = 2 << 20;
+pub const TOKENS: usize = 400_000;
+/// Brackets within brackets, and commands applied to commands.
+pub const NESTING: usize = 40;
+/// A number as it is written.
+pub const DIGITS: usize = 20_000;
+/// A computed number, with numerator and denominator together.
+pub const VALUE_BITS: u64 = 140_000;
+pub const EXPONENT: u64 = 20_000;
+pub const DEGREE: u32 = 64;
+/// Bounds the number of generators too.
+pub const RANK: usize = 64;
+/// One unit takes at most about half a microsecond.
+const WORK: u64 = 1_200_000;
+
+/// The arithmetic that one text has asked for so far.
+#[derive(Default)]
+pub struct Work(u64);
+
+impl Work {
+    /// Pays in advance for `count` operations on numbers like `size`.
+    pub fn spend(&mut self, at: usize, count: usize, size: &Element) -> Parsed<()> {
+        let bits = size.bits();
+        if bits > VALUE_BITS {
+            return fault(at, format!("a value is over the limit of {VALUE_BITS} bits"));
+        }
+        let words = bits / 64;
+        // Fractions cost more, as each operation on them takes greatest common divisors.
+        let whole = *size.u.denominator_ref() == 1u32 && *size.v.denominator_ref() == 1u32;
+        let cost = 1 + words * words.isqrt() / if whole { 16 } else { 2 };
+        self.0 = self.0.saturating_add(cost.saturating_mul(count as u64));
+        if self.0 > WORK {
+            return fault(at, "the text is over the limit on arithmetic");
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,42 @@
+//! Readers of user text: curves, points, claimed lists and files of many curves.
+//!
+//! Text becomes a tree of tokens, and only the parts that matter are evaluated; nothing is run.
+//! Every failure is an [`Error::Invalid`](crate::Error::Invalid) that names its cause and place.
+//! `docs/input.md` lists the forms and the limits.
+//!
+//! ```
+//! use ecint::input::{Hints, read_claim, read_curve};
+//!
+//! let hints = Hints { field: Some("Q(i)".to_string()), ..Hints::default() };
+//! let reading = read_curve("y^2 = x^3 - 2", &hints)?;
+//! let claim = read_claim("(3, ±5), (1, ±i)", &reading.notation)?;
+//! assert_eq!(claim.entries.len(), 4);
+//! # Ok::<(), ecint::Error>(())
+//! ```
+
+mod batch;
+mod claim;
+mod curve;
+mod decode;
+mod ecnf;
+mod expression;
+mod fault;
+mod field;
+mod lexer;
+mod limits;
+mod list;
+mod model;
+mod notation;
+mod object;
+mod points;
+mod polynomial;
+mod script;
+mod splitter;
+mod token;
+
+pub use batch::{Record, read_batch};
+pub use claim::{Claim, Entry, read_claim};
+pub use curve::{Hints, Reading, read_curve};
+pub use decode::decode;
+pub use notation::Notation;
+pub use points::read_points;
