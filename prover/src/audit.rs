@@ -39,7 +39,9 @@ impl Audit {
         for entry in &claim.entries {
             let (point, list) = match entry {
                 Entry::Point(Point::Origin) => continue,
-                Entry::Point(point) => (Some(point.clone()).filter(|point| curve.contains(point)), &mut points),
+                Entry::Point(point) => {
+                    (Some(point.clone()).filter(|point| curve.contains(point)), &mut points)
+                }
                 Entry::Abscissa(x) => (lift_x(curve, x), &mut lifted),
             };
             match point {
@@ -52,7 +54,8 @@ impl Audit {
         points.dedup();
         let has_both_signs = points.windows(2).any(|pair| pair[0].x() == pair[1].x());
         let has_a_sign = points.iter().any(|point| curve.negative(point) != *point);
-        let reading = match (has_both_signs || !has_a_sign, points.is_empty() && !lifted.is_empty()) {
+        let reading = match (has_both_signs || !has_a_sign, points.is_empty() && !lifted.is_empty())
+        {
             (_, true) => Reading::Abscissas,
             (true, _) => Reading::Literal,
             _ => Reading::UpToSign,

@@ -47,7 +47,7 @@ impl Default for Options<'_> {
         Options {
             prime: None,
             factors: &[],
- points: &[],
+            points: &[],
             deadline: Deadline::after(Options::TIMEOUT),
             observer: None,
         }

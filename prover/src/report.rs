@@ -16,7 +16,8 @@ pub fn outcome(problem: &Problem, outcome: &Result<Proof, NotProved>, seconds: f
         Ok(proof) => {
             let mut report = header("proved", problem.label.as_deref(), seconds);
             report["rank"] = json!(proof.rank);
-            report["rank_source"] = json!(if problem.stated_rank().is_some() { "given" } else { "search" });
+            report["rank_source"] =
+                json!(if problem.stated_rank().is_some() { "given" } else { "search" });
             report["points"] = points(&proof.points);
             report["sha256"] = json!(ecint_check::file::sha256(&proof.bytes));
             report

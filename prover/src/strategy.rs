@@ -141,7 +141,12 @@ fn attempt(
 
     let listed =
         roots.roots.iter().zip(std::mem::take(&mut witnesses.trees)).map(|(root, witness)| {
-            certificate::Root { torsion: root.torsion as u32, centre: root.centre, label: root.label as u32, witness }
+            certificate::Root {
+                torsion: root.torsion as u32,
+                centre: root.centre,
+                label: root.label as u32,
+                witness,
+            }
         });
     let precision =
         roots.known.iter().map(|known| known.ball.precision).fold(witnesses.depth + 1, Ord::max);

@@ -61,7 +61,8 @@ impl Cover {
                             let label = certificate.labels.get(root.label as usize);
                             (root.torsion as usize, root.centre, label) == found
                         });
-                        let (i, root) = require!(next, Cover, "the root {found:?} is not listed next");
+                        let (i, root) =
+                            require!(next, Cover, "the root {found:?} is not listed next");
                         let locate = |r: Rejection| Rejection {
                             detail: format!("root {i}, {}", r.detail),
                             ..r

@@ -27,7 +27,8 @@ impl Arguments {
     pub fn run(&self) -> Result<Status, Error> {
         let (reading, claim) = self.prove.read(|curve| {
             let (reading, bytes) = (curve.read()?, files::read(&self.claim)?);
-            let claim = input::decode(&bytes).and_then(|text| input::read_claim(&text, &reading.notation));
+            let claim =
+                input::decode(&bytes).and_then(|text| input::read_claim(&text, &reading.notation));
             Ok((reading, claim.map_err(files::within(&self.claim))?))
         })?;
         let audit = Audit::new(&reading.problem.curve, &claim);
@@ -41,7 +42,11 @@ impl Arguments {
         if self.prove.json {
             files::print(&format!("{}\n", json(attempt.report, &audit, &missing)))?;
         } else if status != Status::BadInput {
-            files::print(&format!("{}\n{}", self.prove.text(&reading, &attempt), text(&audit, &missing, status)))?;
+            files::print(&format!(
+                "{}\n{}",
+                self.prove.text(&reading, &attempt),
+                text(&audit, &missing, status)
+            ))?;
         }
         Ok(status)
     }
@@ -70,7 +75,8 @@ fn text(audit: &Audit, missing: &[Point], status: Status) -> String {
         _ => "No fault was found in the claim, but it is NOT proved complete.",
     };
     let (reading, count) = (audit.reading, audit.named.len());
-    let mut text = format!("The claim was read {reading}. It names {count} integral points.\n{verdict}\n");
+    let mut text =
+        format!("The claim was read {reading}. It names {count} integral points.\n{verdict}\n");
     if !missing.is_empty() {
         text += &format!("\nIt misses:\n\n{}", show::point_lines(missing));
     }

@@ -49,7 +49,9 @@ struct Shard {
 fn shard(text: &str) -> Result<Shard, &'static str> {
     let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
     match numbers {
-        Some((first, count)) if first <= count && count > 0 => Ok(Shard { first: if first == 0 { count } else { first }, count }),
+        Some((first, count)) if first <= count && count > 0 => {
+            Ok(Shard { first: if first == 0 { count } else { first }, count })
+        }
         _ => Err("expected I/N, with I at most N"),
     }
 }
@@ -62,22 +64,27 @@ impl Arguments {
             Shard { first, count } => format!("results-{first}-of-{count}.jsonl"),
         };
         let journal = self.out.as_ref().map(|folder| Journal::open(folder, &name)).transpose()?;
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).build();
-        let pool = pool.map_err(|error| Error::Invalid(format!("cannot start the threads: {error}")))?;
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).build();
+        let pool =
+            pool.map_err(|error| Error::Invalid(format!("cannot start the threads: {error}")))?;
         let (sender, receiver) = mpsc::sync_channel(64);
         std::thread::scope(|scope| {
             // The workers stop once nobody takes their results.
             let work = |sender: &mut mpsc::SyncSender<_>, (index, record)| {
                 sender.send((index, self.result(&record, journal.as_ref()))).ok()
             };
-            scope.spawn(move || pool.install(|| records.enumerate().par_bridge().try_for_each_with(sender, work)));
+            scope.spawn(move || {
+                pool.install(|| records.enumerate().par_bridge().try_for_each_with(sender, work))
+            });
             self.print_in_order(receiver)
         })
     }
 
     /// The curves of this shard.
     fn records(&self) -> Result<impl Iterator<Item = Record> + Send + use<>, Error> {
-        let readers: Vec<_> = self.files.iter().map(|path| read_batch(path)).collect::<Result<_, _>>()?;
+        let readers: Vec<_> =
+            self.files.iter().map(|path| read_batch(path)).collect::<Result<_, _>>()?;
         Ok(readers.into_iter().flatten().skip(self.shard.first - 1).step_by(self.shard.count))
     }
 
@@ -89,10 +96,11 @@ impl Arguments {
         }
         let mut options = Options::default();
         options.deadline = Deadline::after(self.timeout);
-        let (mut report, proof) = match record.problem.as_ref().map(|problem| Attempt::new(problem, &options)) {
-            Ok(Attempt { outcome, report }) => (report, outcome.ok()),
-            Err(error) => (report::refusal(error, record.label.as_deref(), 0.0), None),
-        };
+        let (mut report, proof) =
+            match record.problem.as_ref().map(|problem| Attempt::new(problem, &options)) {
+                Ok(Attempt { outcome, report }) => (report, outcome.ok()),
+                Err(error) => (report::refusal(error, record.label.as_deref(), 0.0), None),
+            };
         report["line"] = record.line.into();
         if let Some(journal) = journal {
             journal.record(key, &mut report, proof.as_ref().map(|proof| &proof.bytes[..]))?;
@@ -101,9 +109,13 @@ impl Arguments {
     }
 
     /// Prints the results in the order of the input, then a summary.
-    fn print_in_order(&self, results: mpsc::Receiver<(usize, Result<Value, Error>)>) -> Result<Status, Error> {
+    fn print_in_order(
+        &self,
+        results: mpsc::Receiver<(usize, Result<Value, Error>)>,
+    ) -> Result<Status, Error> {
         let bar = self.progress_bar()?;
-        let (mut waiting, mut next, mut counts, mut worst) = (BTreeMap::new(), 0, BTreeMap::new(), Status::Success);
+        let (mut waiting, mut next, mut counts, mut worst) =
+            (BTreeMap::new(), 0, BTreeMap::new(), Status::Success);
         for (index, report) in results {
             let report = report?;
             let status = report["status"].as_str().unwrap_or_default().to_string();
@@ -124,7 +136,8 @@ impl Arguments {
             }
         }
         bar.finish_and_clear();
-        let counts: String = counts.iter().map(|(status, count)| format!(", {count} {status}")).collect();
+        let counts: String =
+            counts.iter().map(|(status, count)| format!(", {count} {status}")).collect();
         files::remark(&format!("{next} curves{counts}"));
         Ok(worst)
     }
@@ -135,7 +148,10 @@ impl Arguments {
             return Ok(ProgressBar::hidden());
         }
         let (bar, template) = match self.files.iter().all(|path| path.is_file()) {
-            true => (ProgressBar::new(self.records()?.count() as u64), "{wide_bar} {pos}/{len}, {eta} left"),
+            true => (
+                ProgressBar::new(self.records()?.count() as u64),
+                "{wide_bar} {pos}/{len}, {eta} left",
+            ),
             false => (ProgressBar::no_length(), "{spinner} {pos} curves"),
         };
         Ok(bar.with_style(ProgressStyle::with_template(template).expect("the template is valid")))

@@ -23,7 +23,8 @@ pub struct CurveArguments {
 
 impl CurveArguments {
     pub fn read(&self) -> Result<Reading, Error> {
-        let hints = Hints { field: self.field.clone(), generators: self.gens.clone(), rank: self.rank };
+        let hints =
+            Hints { field: self.field.clone(), generators: self.gens.clone(), rank: self.rank };
         let path = Path::new(&self.curve);
         // No form of a curve is a single word without a comma or an equals sign.
         let is_word = !self.curve.contains(|c: char| "=,[{".contains(c) || c.is_whitespace());

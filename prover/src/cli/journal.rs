@@ -40,7 +40,8 @@ impl Journal {
             if let Err(fs::TryLockError::WouldBlock) = file.try_lock() {
                 return Err(io::Error::other("another run is writing to it"));
             }
-            let (mut reader, mut earlier, mut line, mut offset) = (BufReader::new(&file), HashMap::new(), Vec::new(), 0);
+            let (mut reader, mut earlier, mut line, mut offset) =
+                (BufReader::new(&file), HashMap::new(), Vec::new(), 0);
             while reader.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") {
                 let report: Value = serde_json::from_slice(&line).unwrap_or_default();
                 let key = report["key"].as_str().and_then(|key| u64::from_str_radix(key, 16).ok());
@@ -58,27 +59,40 @@ impl Journal {
     pub fn finished(&self, key: u64) -> Option<Value> {
         let (&offset, mut line) = (self.earlier.get(&key)?, String::new());
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.seek(SeekFrom::Start(offset)).and_then(|_| BufReader::new(&*file).read_line(&mut line)).ok()?;
+        file.seek(SeekFrom::Start(offset))
+            .and_then(|_| BufReader::new(&*file).read_line(&mut line))
+            .ok()?;
         drop(file);
         let report: Value = serde_json::from_str(&line).ok()?;
         let stands = match report["status"].as_str()? {
-            "proved" => report["sha256"] == sha256(&fs::read(self.folder.join(report["certificate"].as_str()?)).ok()?),
+            "proved" => {
+                report["sha256"]
+                    == sha256(&fs::read(self.folder.join(report["certificate"].as_str()?)).ok()?)
+            }
             status => status != "failed",
         };
         stands.then_some(report)
     }
 
     /// Keeps a result. The certificate is on disk before the line that names it.
-    pub fn record(&self, key: u64, report: &mut Value, certificate: Option<&[u8]>) -> Result<(), Error> {
+    pub fn record(
+        &self,
+        key: u64,
+        report: &mut Value,
+        certificate: Option<&[u8]>,
+    ) -> Result<(), Error> {
         report["key"] = format!("{key:016x}").into();
         if let Some(bytes) = certificate {
-            let safe = |c: char| if c.is_ascii_alphanumeric() || ".-@".contains(c) { c } else { '_' };
-            let label: String = report["label"].as_str().unwrap_or("curve").chars().take(80).map(safe).collect();
+            let safe =
+                |c: char| if c.is_ascii_alphanumeric() || ".-@".contains(c) { c } else { '_' };
+            let label: String =
+                report["label"].as_str().unwrap_or("curve").chars().take(80).map(safe).collect();
             let name = format!("{}_{key:016x}.cert", label.trim_start_matches(['.', '-']));
             files::write(&self.folder.join(&name), bytes)?;
             report["certificate"] = name.into();
         }
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.write_all(format!("{report}\n").as_bytes()).map_err(|error| failure("write", &self.path, error))
+        file.write_all(format!("{report}\n").as_bytes())
+            .map_err(|error| failure("write", &self.path, error))
     }
 }

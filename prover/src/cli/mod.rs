@@ -32,7 +32,9 @@ enum Command {
     Pack(show::Pack),
     /// Print a script that completes ecint's options in a shell
     #[command(after_help = "Example:\n  source <(ecint completions bash)")]
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 /// The exit status. A later one outranks an earlier one.

@@ -63,7 +63,10 @@ impl Attempt {
             let error = Error::Failed("a fault in the prover stopped it".to_string());
             Err(NotProved { error, points: Vec::new() })
         });
-        Attempt { report: report::outcome(problem, &outcome, start.elapsed().as_secs_f64()), outcome }
+        Attempt {
+            report: report::outcome(problem, &outcome, start.elapsed().as_secs_f64()),
+            outcome,
+        }
     }
 
     pub fn status(&self) -> Status {
@@ -80,12 +83,19 @@ impl Arguments {
     pub fn run(&self) -> Result<Status, Error> {
         let reading = self.read(CurveArguments::read)?;
         let attempt = self.attempt(&reading.problem, &[])?;
-        files::print(&if self.json { format!("{}\n", attempt.report) } else { self.text(&reading, &attempt) })?;
+        files::print(&if self.json {
+            format!("{}\n", attempt.report)
+        } else {
+            self.text(&reading, &attempt)
+        })?;
         Ok(attempt.status())
     }
 
     /// Reads the input. With `--json`, bad input gets its line too.
-    pub fn read<T>(&self, read: impl FnOnce(&CurveArguments) -> Result<T, Error>) -> Result<T, Error> {
+    pub fn read<T>(
+        &self,
+        read: impl FnOnce(&CurveArguments) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         read(&self.curve).inspect_err(|error| {
             if self.json {
                 _ = files::print(&format!("{}\n", report::refusal(error, None, 0.0)));
@@ -108,7 +118,9 @@ impl Arguments {
         spinner.finish_and_clear();
         match (&attempt.outcome, &self.output) {
             (Ok(proof), Some(path)) => files::write(path, &proof.bytes)?,
-            (Err(NotProved { error: Error::Invalid(reason), .. }), _) => files::remark(&format!("error: {reason}")),
+            (Err(NotProved { error: Error::Invalid(reason), .. }), _) => {
+                files::remark(&format!("error: {reason}"))
+            }
             _ => {}
         }
         Ok(attempt)
@@ -117,12 +129,15 @@ impl Arguments {
     /// The theorem, or why there is none.
     pub fn text(&self, Reading { problem, notation }: &Reading, attempt: &Attempt) -> String {
         let (curve, mut paragraphs) = (&problem.curve, Vec::new());
-        paragraphs.extend(problem.label.as_ref().map(|label| format!("Curve {}\n", show::plain(label))));
+        paragraphs
+            .extend(problem.label.as_ref().map(|label| format!("Curve {}\n", show::plain(label))));
         paragraphs.extend(notation.remark().map(|remark| remark + "\n"));
         match &attempt.outcome {
             Ok(proof) => {
                 paragraphs.push(show::theorem(curve, proof.rank, &proof.points));
-                paragraphs.extend(problem.stated_rank().is_none().then(|| unproved_rank(problem, proof.rank)));
+                paragraphs.extend(
+                    problem.stated_rank().is_none().then(|| unproved_rank(problem, proof.rank)),
+                );
                 let place = match &self.output {
                     Some(path) => format!("It is in {}.", show::plain(&path.display().to_string())),
                     None => "Add -o FILE.cert to keep it.".to_string(),
@@ -135,7 +150,8 @@ impl Arguments {
                 paragraphs.push(format!("Not proved: {error}.\n"));
                 paragraphs.push(show::setting(curve));
                 let (count, lines) = (points.len(), show::point_lines(points));
-                paragraphs.push(format!("{count} integral points were found. There may be more.\n"));
+                paragraphs
+                    .push(format!("{count} integral points were found. There may be more.\n"));
                 paragraphs.extend((count > 0).then_some(lines));
             }
         }

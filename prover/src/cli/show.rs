@@ -48,9 +48,14 @@ pub struct Pack {
 
 impl Pack {
     pub fn run(&self) -> Result<Status, Error> {
-        let text = String::from_utf8(files::read(&self.file)?).or_else(|error| input::decode(error.as_bytes()));
-        let certificate = text.and_then(|text| show::from_json(text.trim_start_matches('\u{feff}')));
-        files::write(&self.output, &file::encode(&certificate.map_err(files::within(&self.file))?)?)?;
+        let text = String::from_utf8(files::read(&self.file)?)
+            .or_else(|error| input::decode(error.as_bytes()));
+        let certificate =
+            text.and_then(|text| show::from_json(text.trim_start_matches('\u{feff}')));
+        files::write(
+            &self.output,
+            &file::encode(&certificate.map_err(files::within(&self.file))?)?,
+        )?;
         Ok(Status::Success)
     }
 }

@@ -7,8 +7,8 @@ use crate::auxiliary::Auxiliaries;
 use crate::{Curve, Deadline, Element, Error, Point};
 use ecint_check::arith::prime_factors;
 use ecint_check::certificate::TorsionWitness;
+use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{FloorLogBase, Gcd, Pow};
-use malachite::{Natural, Rational};
 
 /// How many reductions bound the torsion.
 const REDUCTIONS: usize = 20;
@@ -92,7 +92,7 @@ impl Roots {
         let digits = (&bound << 24u32).floor_log_base(&Natural::from(q)) as u32 / 2 + 1;
         let is_large = |x: &Element| {
             let scaled = x.scaled(&denominator);
-            [scaled.u, scaled.v].into_iter().any(|n| n.pow(2u64) > Rational::from(&bound))
+            [scaled.u, scaled.v].into_iter().any(|n| n.pow(2u64) > bound)
         };
         let roots = Division::Torsion(n).roots(curve, q, digits, &denominator);
         let (large, small): (Vec<_>, Vec<_>) = roots.into_iter().partition(is_large);

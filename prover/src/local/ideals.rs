@@ -61,7 +61,7 @@ fn lcm(numbers: impl Iterator<Item = Natural>) -> Natural {
 pub fn component_lattice(group: &Group, ideals: &Ideals) -> Result<Lattice, Error> {
     let rank = group.rank();
     let classes: Vec<_> = (0..group.torsion().len()).map(|t| classes(ideals, t)).collect();
-    let periods = (0..ideals.bad_primes().len()).map(|prime| {
+    let mut periods = (0..ideals.bad_primes().len()).map(|prime| {
         let is_period = |s: Vector| {
             let at = |row: &Vec<_>, v: Vector| {
                 ecint_check::arith::Quadratic::at(&row[prime], v.map(i128::from))
@@ -72,6 +72,6 @@ pub fn component_lattice(group: &Group, ideals: &Ideals) -> Result<Lattice, Erro
         let [a, b] = (1..).find_map(|a| (0..c).map(|b| [a, b]).find(|&s| is_period(s)))?;
         Lattice::new([a, b, c], rank)
     });
-    let lattice = periods.fold(Some(Lattice::whole(rank)), |all, one| meet(&all?, &one?));
+    let lattice = periods.try_fold(Lattice::whole(rank), |all, one| meet(&all, &one?));
     lattice.ok_or_else(|| Error::Failed("the component groups are too large".to_string()))
 }

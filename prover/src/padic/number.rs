@@ -121,7 +121,9 @@ impl Place {
     /// x·y modulo p^digits, in words when that fits.
     fn multiply(&self, x: &Natural, y: &Natural) -> Natural {
         match [x, y, self.modulus()].map(u64::try_from) {
-            [Ok(x), Ok(y), Ok(m)] => Natural::from((u128::from(x) * u128::from(y) % u128::from(m)) as u64),
+            [Ok(x), Ok(y), Ok(m)] => {
+                Natural::from((u128::from(x) * u128::from(y) % u128::from(m)) as u64)
+            }
             _ => x * y % self.modulus(),
         }
     }

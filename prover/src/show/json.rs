@@ -28,5 +28,6 @@ fn layout(value: &Value, depth: usize) -> String {
 
 /// Reads what `to_json` writes. It judges nothing but the shape.
 pub fn from_json(text: &str) -> Result<Certificate, Error> {
-    serde_json::from_str(text).map_err(|error| Error::Invalid(format!("not a certificate: {error}")))
+    serde_json::from_str(text)
+        .map_err(|error| Error::Invalid(format!("not a certificate: {error}")))
 }

@@ -5,7 +5,9 @@ use crate::{Curve, Element, Field, Point};
 /// A user's text on one line, with nothing in it that a terminal would act on.
 pub fn plain(text: &str) -> String {
     let directional = |c| matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let escape = |c: char| if c.is_control() || directional(c) { c.escape_default().to_string() } else { c.into() };
+    let escape = |c: char| {
+        if c.is_control() || directional(c) { c.escape_default().to_string() } else { c.into() }
+    };
     text.chars().map(escape).collect()
 }
 
@@ -27,7 +29,8 @@ pub fn equation(curve: &Curve) -> String {
 
 fn term(coefficient: &Element, monomial: &str) -> String {
     let negative = coefficient.v < 0 || coefficient.v == 0 && coefficient.u < 0;
-    let (sign, size) = if negative { ('-', coefficient.scaled(-1)) } else { ('+', coefficient.clone()) };
+    let (sign, size) =
+        if negative { ('-', coefficient.scaled(-1)) } else { ('+', coefficient.clone()) };
     let size = if size.u != 0 && size.v != 0 { format!("({size})") } else { size.to_string() };
     match (size.as_str(), monomial) {
         ("0", _) => String::new(),
