@@ -1,10 +1,16 @@
 //! From the user's points and a search to as many independent points as the rank.
 
-use crate::group::{Searcher, Span};
+use crate::group::{Regions, Searcher, Span};
 use crate::{Error, Options, Point, Problem};
+use std::collections::BTreeSet;
 
 /// The highest rank at which two equations leave finitely many roots.
 pub const HIGHEST_RANK: usize = 2;
+
+/// The effort of the first round of the search, in values of x. Each round has four times more.
+const FIRST_EFFORT: f64 = 4e3;
+/// The rounds to run when no rank says where to stop. The last tries about 10⁹ values of x.
+const OPEN_ROUNDS: usize = 9;
 
 /// The error for a rank that is out of reach.
 pub fn rank_too_high(rank: usize) -> Error {
@@ -13,34 +19,59 @@ pub fn rank_too_high(rank: usize) -> Error {
     ))
 }
 
-/// Fills the span with the given generators and the small points, and holds it to the stated rank.
+/// Fills the span from the given generators, the small points and a search, up to the stated rank.
 pub fn find(
     problem: &Problem,
     span: &mut Span,
     small: &[Point],
-    _searcher: &Searcher,
-    _options: &Options,
+    searcher: &Searcher,
+    options: &Options,
 ) -> Result<(), Error> {
     for (i, generator) in (1..).zip(&problem.generators) {
         span.insert(generator);
         if span.rank() < i {
             let fault = if i == 1 { "has finite order" } else { "depends on those before it" };
             return Err(Error::Invalid(format!(
-                "the generators are dependent: generator {i}, {generator}, {fault}"
+                "the generators are dependent: generator {i} {fault}"
             )));
         }
     }
-    small.iter().for_each(|point| span.insert(point));
-    match problem.stated_rank() {
+    let mut seen: BTreeSet<_> = problem.generators.iter().map(|point| point.x().cloned()).collect();
+    let mut insert = |span: &mut Span, points: &[Point]| {
+        points
+            .iter()
+            .filter(|point| seen.insert(point.x().cloned()))
+            .for_each(|point| span.insert(point));
+    };
+    insert(span, small);
+
+    let stated = problem.stated_rank();
+    let wanted = stated.unwrap_or(HIGHEST_RANK + 1);
+    if span.rank() < wanted {
+        let regions = Regions::new(&problem.curve, span.bad_primes());
+        let efforts = std::iter::successors(Some(FIRST_EFFORT), |effort| Some(4.0 * effort));
+        let efforts = efforts.take(if stated.is_some() { usize::MAX } else { OPEN_ROUNDS });
+        for region in efforts.flat_map(|effort| regions.planes(effort).chain(regions.lines(effort)))
+        {
+            let points = searcher.search(&region, options.deadline).map_err(|error| {
+                Error::Failed(format!(
+                    "{error}, which span rank {} so far; give generators with --gens",
+                    span.rank()
+                ))
+            })?;
+            insert(span, &points);
+            if span.rank() >= wanted {
+                break;
+            }
+        }
+    }
+    match stated {
         Some(rank) if span.rank() > rank => {
             let points: Vec<_> = span.basis().iter().map(Point::to_string).collect();
             let (count, points) = (points.len(), points.join(", "));
             Err(Error::Invalid(format!(
                 "the rank is not {rank}: these points span rank {count}: {points}"
             )))
-        }
-        Some(rank) if span.rank() < rank => {
-            Err(Error::Failed(format!("the search found {} of {rank} generators", span.rank())))
         }
         _ if span.rank() > HIGHEST_RANK => Err(rank_too_high(span.rank())),
         _ => Ok(()),

@@ -69,7 +69,7 @@ fn run(problem: &Problem, options: &Options, found: &mut Vec<Point>) -> Result<P
     options.enter(Stage::Generators);
     let auxiliaries = &mut Auxiliaries::new(curve);
     let searcher = Searcher::new(curve, auxiliaries);
-    *found = searcher.small_points();
+    *found = searcher.small_points(deadline)?;
     found.extend(options.points.iter().filter(|point| curve.contains(point)).cloned());
     if let Some(rank) = problem.rank.filter(|&rank| rank > HIGHEST_RANK) {
         return Err(rank_too_high(rank));

@@ -70,6 +70,18 @@ impl Ideal {
         Ideal::generated(prime.field, (&prime.below).into(), second)
     }
 
+    /// Every ideal of a small norm.
+    pub fn of_norm(field: Field, norm: u64) -> Vec<Ideal> {
+        let (trace, constant) = field.trace_and_norm();
+        let contents = (1..=norm.isqrt()).filter(|&c| norm.is_multiple_of(c * c));
+        let ideals = contents.flat_map(|content| {
+            let (content, rest) = (content as i64, (norm / (content * content)) as i64);
+            let roots = (0..rest).filter(move |r| (r * (r - trace) + constant) % rest == 0);
+            roots.map(move |r| [content * rest, content * r, -content].map(Integer::from))
+        });
+        ideals.map(|[n, u, v]| Ideal::generated(field, n, [u, v])).collect()
+    }
+
     /// The ideal (1, x)⁻¹ of the elements that multiply x into O.
     pub fn denominator(x: &Element) -> Ideal {
         // With I = (d, d·x), the inverse of I/d is d·Ī/N(I).

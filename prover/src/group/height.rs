@@ -16,6 +16,7 @@ const DOUBLINGS: i32 = 18;
 /// ĥ, normalised so that it differs from log H(x) relative to K by a bounded amount.
 pub struct CanonicalHeight<'a> {
     curve: &'a Curve,
+    pub(super) bad_primes: &'a [LocalData],
     /// The bad primes at which t is not always 0.
     singular: Vec<&'a LocalData>,
     b: [Pair; 4],
@@ -28,7 +29,13 @@ impl<'a> CanonicalHeight<'a> {
         let singular = bad_primes.iter().filter(|local| local.t_set().len() > 1).collect();
         let size = curve.b.iter().map(|b| b.bits()).max().unwrap_or(0);
         let bits = 96 + 4 * size + curve.field.disc().significant_bits();
-        CanonicalHeight { curve, singular, b: curve.b.each_ref().map(|b| split(b).0), bits }
+        CanonicalHeight {
+            curve,
+            bad_primes,
+            singular,
+            b: curve.b.each_ref().map(|b| split(b).0),
+            bits,
+        }
     }
 
     pub fn curve(&self) -> &'a Curve {

@@ -2,12 +2,14 @@
 
 mod division;
 mod height;
+mod regions;
 mod saturation;
 mod search;
 mod span;
 mod torsion;
 
 pub use height::CanonicalHeight;
+pub use regions::Regions;
 pub use saturation::{Saturated, Saturator};
 pub use search::Searcher;
 pub use span::Span;

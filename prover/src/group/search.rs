@@ -2,7 +2,7 @@
 
 use crate::arith::points::lift_x;
 use crate::auxiliary::Auxiliaries;
-use crate::{Curve, Element, Point};
+use crate::{Curve, Deadline, Element, Error, Point};
 use ecint_check::arith::Residues;
 
 /// About one candidate in 2^PRIMES is tested exactly.
@@ -45,19 +45,24 @@ impl<'a> Searcher<'a> {
             }
             (ring, has_y)
         };
-        Searcher { curve, tables: (0..PRIMES).map(table).collect() }
+        // On a curve over Q, two conjugate primes say the same of a rational x.
+        let step = if curve.a.iter().all(|a| a.v == 0) { 2 } else { 1 };
+        Searcher { curve, tables: (0..).step_by(step).take(PRIMES).map(table).collect() }
     }
 
     /// One point for each integral x of small norm that has any.
-    pub fn small_points(&self) -> Vec<Point> {
+    pub fn small_points(&self, deadline: Deadline) -> Result<Vec<Point>, Error> {
         let field = self.curve.field;
         let rows = 64 / (1 + field.disc().unsigned_abs().isqrt() / 2);
         let basis = [field.element(1, 0), field.element(0, 1)];
-        self.search(&Region { centre: field.element(0, 0), basis, radii: [63, rows.max(2)] })
+        self.search(
+            &Region { centre: field.element(0, 0), basis, radii: [63, rows.max(2)] },
+            deadline,
+        )
     }
 
     /// One point for each x of a region that has any.
-    pub fn search(&self, region: &Region) -> Vec<Point> {
+    pub fn search(&self, region: &Region, deadline: Deadline) -> Result<Vec<Point>, Error> {
         let [columns, rows] = region.radii.map(|radius| 2 * radius as usize + 1);
         let offsets = [0, 1].map(|i| region.basis[i].scaled(region.radii[i]));
         let corner = &region.centre - &offsets[0] - &offsets[1];
@@ -66,6 +71,9 @@ impl<'a> Searcher<'a> {
         let mut patterns: Vec<_> = patterns.collect();
         let (mut row, mut found) = (vec![0; columns.div_ceil(64)], Vec::new());
         for j in 0..rows {
+            if j.is_multiple_of(64) {
+                deadline.check("searching for points")?;
+            }
             row.fill(u64::MAX);
             let (eager, lazy) = patterns.split_at(EAGER.min(patterns.len()));
             eager.iter().for_each(|pattern| pattern.sieve(&mut row));
@@ -81,7 +89,7 @@ impl<'a> Searcher<'a> {
             }
             patterns.iter_mut().for_each(Pattern::next_row);
         }
-        found
+        Ok(found)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::CanonicalHeight;
 use crate::Point;
 use crate::arith::points::multiply;
+use ecint_check::conditions::LocalData;
 
 /// Heights below this, relative to those they were computed from, count as zero.
 const TOLERANCE: f64 = 1e-7;
@@ -28,9 +29,8 @@ impl<'a> Span<'a> {
         self.basis.len()
     }
 
-    /// The height of the highest point of the basis.
-    pub fn largest_height(&self) -> f64 {
-        (0..self.rank()).map(|i| self.gram[i][i]).fold(0.0, f64::max)
+    pub fn bad_primes(&self) -> &'a [LocalData] {
+        self.height.bad_primes
     }
 
     /// Enlarges the lattice to hold a point.
