@@ -130,7 +130,11 @@ fn certify(
         outcome => outcome?,
     };
     options.enter(Stage::Saturation);
-    let points = integral(problem, found);
+    // A point of the search that is no root lies outside Γ, or else the proof is wrong.
+    let points = integral(problem, &search.points);
+    if let Some(point) = integral(problem, found).iter().find(|point| !points.contains(point)) {
+        return Err(Error::Failed(format!("the integral point {point} is not among the roots")));
+    }
     let parts = Parts { bad, torsion, setting };
     assemble(parts, (search, &points), &mut saturator, auxiliaries, options.deadline)
 }

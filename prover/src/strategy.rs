@@ -21,6 +21,8 @@ pub struct Search {
     pub discs: certificate::Discs,
     /// The orders of the reductions above p.
     pub orders: Vec<u32>,
+    /// The centres of the balls: the integral points, up to sign.
+    pub points: Vec<Point>,
     pub balls: Vec<Ball>,
     pub labels: Vec<certificate::Label>,
     pub roots: Vec<certificate::Root>,
@@ -153,6 +155,7 @@ fn attempt(
     Ok(Search {
         discs: Roots::describe(prime, precision),
         orders: prime.above.iter().map(|above| above.order).collect(),
+        points: roots.known.iter().map(|known| known.point.clone()).collect(),
         balls: roots.known.iter().map(|known| known.ball.entry.clone()).collect(),
         labels: roots.labels.iter().map(|(label, _)| label.clone()).collect(),
         roots: listed.collect(),

@@ -1,1 +1,4 @@
-//! Helpers for the tests.
+//! What the tests, the benchmark and the archive share.
+
+pub mod archive;
+pub mod generated;

@@ -136,6 +136,9 @@ impl Arguments {
             }
         }
         bar.finish_and_clear();
+        if next == 0 && self.shard.first == 1 {
+            return Err(Error::Invalid("the input holds no curve".to_string()));
+        }
         let counts: String =
             counts.iter().map(|(status, count)| format!(", {count} {status}")).collect();
         files::remark(&format!("{next} curves{counts}"));

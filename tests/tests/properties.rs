@@ -1,0 +1,106 @@
+//! The answer depends on the curve alone, and agrees with brute force.
+
+use ecint::arith::points::{is_integral, lift_x, with_negatives};
+use ecint::{Curve, Error, Options, Point, Problem, prove};
+use ecint_tests::generated::{Change, element, problem, recombined, seeded};
+use malachite::Rational;
+use proptest::prelude::*;
+
+/// A generated curve whose stated rank is not visibly wrong, with its points.
+fn proved() -> impl Strategy<Value = (Problem, Vec<Point>)> {
+    let problems = (0..=2usize).prop_flat_map(|rank| problem(3..60, 2, rank));
+    problems.prop_filter_map("the rank is not as stated", |problem| {
+        match prove(&problem, &Options::default()) {
+            Ok(proof) => Some((problem, proof.points)),
+            Err(failure) if matches!(failure.error, Error::Failed(_)) => {
+                panic!("{failure} on {problem:?}")
+            }
+            Err(_) => None,
+        }
+    })
+}
+
+fn points(problem: &Problem) -> Vec<Point> {
+    prove(problem, &Options::default()).unwrap().points
+}
+
+fn sorted(points: impl Iterator<Item = Point>) -> Vec<Point> {
+    let mut points: Vec<_> = points.collect();
+    points.sort();
+    points
+}
+
+fn conjugate(point: &Point) -> Point {
+    let Point::Affine(x, y) = point else { return Point::Origin };
+    Point::Affine(x.conjugate(), y.conjugate())
+}
+
+/// A proved curve with a change of coordinates.
+fn changed(scales: std::ops::Range<u32>) -> impl Strategy<Value = (Problem, Vec<Point>, Change)> {
+    (proved(), scales).prop_flat_map(|((problem, points), scale)| {
+        let shifts = prop::array::uniform3(element(problem.curve.field, 4));
+        shifts.prop_map(move |shift| (problem.clone(), points.clone(), Change { shift, scale }))
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn the_points_follow_conjugation((problem, expected) in proved()) {
+        let curve = Curve::new(problem.curve.a.each_ref().map(|a| a.conjugate()));
+        let generators = problem.generators.iter().map(conjugate).collect();
+        let found = points(&Problem { curve, generators, ..problem });
+        prop_assert_eq!(found, sorted(expected.iter().map(conjugate)));
+    }
+
+    #[test]
+    fn the_generators_do_not_matter((problem, expected) in proved(), [a, d] in [1..6i64, 1..4i64], b in -3..=3i64) {
+        prop_assert_eq!(points(&recombined(&problem, [[a, b], [a, b + d]])), expected);
+    }
+
+    #[test]
+    fn the_prime_does_not_matter((problem, expected) in proved()) {
+        let at = |p| {
+            let mut options = Options::default();
+            options.prime = Some(p);
+            prove(&problem, &options).ok().map(|proof| (p, proof))
+        };
+        let proofs: Vec<_> = [5, 7, 11, 13, 17, 19, 23].into_iter().filter_map(at).take(3).collect();
+        prop_assert_eq!(proofs.len(), 3);
+        for (p, proof) in proofs {
+            prop_assert_eq!(proof.certificate.discs.prime, p);
+            prop_assert_eq!(&proof.points, &expected);
+        }
+    }
+
+    #[test]
+    fn the_points_follow_a_shift((problem, expected, change) in changed(1..2)) {
+        let found = points(&change.problem(&problem));
+        prop_assert_eq!(found, sorted(expected.iter().map(|point| change.point(point))));
+    }
+
+    /// Scaling makes more points integral. Those that were so before have x divisible by u².
+    #[test]
+    fn the_points_follow_a_scaling((problem, expected, change) in changed(2..7)) {
+        let outcome = prove(&change.problem(&problem), &Options::default());
+        // The search sees further on the scaled model, and may show that the rank is larger.
+        prop_assume!(!outcome.as_ref().is_err_and(|failure| failure.to_string().contains("span rank")));
+        let unscale = Rational::from_unsigneds(1, change.scale * change.scale);
+        let was_integral = |point: &Point| point.x().is_some_and(|x| x.scaled(unscale.clone()).is_integral());
+        let found = sorted(outcome.unwrap().points.into_iter().filter(was_integral));
+        prop_assert_eq!(found, sorted(expected.iter().map(|point| change.point(point))));
+    }
+
+    /// The listed points come from the p-adic roots alone, and this search has no sieve.
+    #[test]
+    fn brute_force_agrees((problem, expected) in proved()) {
+        let (curve, range) = (&problem.curve, -14..=14);
+        let small = range.clone().flat_map(|u| range.clone().map(move |v| curve.field.element(u, v)));
+        let small: Vec<_> = small.collect();
+        let found = with_negatives(curve, small.iter().filter_map(|x| lift_x(curve, x)));
+        prop_assert!(found.iter().all(|point| curve.contains(point) && is_integral(point)));
+        let listed = expected.into_iter().filter(|point| point.x().is_some_and(|x| small.contains(x)));
+        prop_assert_eq!(sorted(listed), found);
+    }
+}
