@@ -1,0 +1,64 @@
+//! Small pieces of HTML and SVG.
+
+use std::fmt::Display;
+
+/// The width of a plot in its own units, which are about pixels on a phone.
+pub const SIZE: f64 = 360.0;
+
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// A number, a point or an equation, set as mathematics.
+pub fn formula(text: impl Display) -> String {
+    let mut text = escape(&text.to_string());
+    if let Some((before, rest)) = text.split_once("sqrt(") {
+        text = format!("{before}√{}", rest.replacen(')', "", 1));
+    }
+    // Without its product sign, 1/2*a would read as 1/(2a).
+    let product = if text.contains('/') { "·" } else { "" };
+    let text = text.replace('*', product).replace('-', "−").replace("^2", "²").replace("^3", "³");
+    let italic = |c: char| if "aixy".contains(c) { format!("<i>{c}</i>") } else { c.into() };
+    text.chars().map(italic).collect()
+}
+
+/// A table whose cells are HTML already.
+pub fn table(columns: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let rows = rows.map(|cells| format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>")));
+    let (heading, rows) = (columns.join("</th><th>"), rows.collect::<String>());
+    format!("<div class=\"table\"><table>\n<tr><th>{heading}</th></tr>\n{rows}</table></div>\n")
+}
+
+pub fn plot(name: &str, height: f64, shapes: &str, caption: &str) -> String {
+    format!(
+        "<figure>\n<svg viewBox=\"0 0 {SIZE} {height:.0}\" role=\"img\" aria-label=\"{name}\">\n\
+         {shapes}</svg>\n<figcaption><b>{name}.</b> {caption}</figcaption>\n</figure>\n"
+    )
+}
+
+pub fn line(class: &str, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2]) -> String {
+    format!("<path class=\"{class}\" d=\"M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}\"/>\n")
+}
+
+/// A circle. A browser shows the title, if there is one, under the pointer.
+pub fn circle(class: &str, [x, y]: [f64; 2], radius: f64, title: &str) -> String {
+    let rest = match title {
+        "" => "/>".to_string(),
+        _ => format!("><title>{}</title></circle>", escape(title)),
+    };
+    format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"{rest}\n")
+}
+
+pub fn label(class: &str, [x, y]: [f64; 2], text: &str) -> String {
+    format!("<text class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\">{text}</text>\n")
+}
+
+/// The least of 1, 2, 5, 10, 20, … that is at least `least`.
+pub fn round_step(least: f64) -> f64 {
+    let decade = 10f64.powf(least.max(1.0).log10().floor());
+    [1.0, 2.0, 5.0]
+        .map(|n| n * decade)
+        .into_iter()
+        .find(|&step| step >= least)
+        .unwrap_or(10.0 * decade)
+}
