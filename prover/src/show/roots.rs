@@ -1,6 +1,5 @@
 //! One root with its witness, in plain text.
 
-use super::tally::holds_point;
 use super::{Position, Verified, words};
 use ecint_check::certificate::{Root, Step};
 use malachite::Rational;
@@ -13,7 +12,7 @@ impl Verified {
         if self.rank() > 0 {
             coset += &format!(" + {}^{}*L1", discs.prime, discs.depth);
         }
-        let kind = if holds_point(root) { "holds an integral point" } else { "mock" };
+        let kind = if self.holds_point(root) { "holds an integral point" } else { "mock" };
         let mut lines = format!("Root {index} ({kind}): {coset}, label t = {}\n", self.label(root));
         for (number, &step) in root.witness.iter().enumerate() {
             lines += &format!("{number:>7}  {}\n", self.step(step));

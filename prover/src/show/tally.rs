@@ -1,6 +1,7 @@
 //! How the roots fell, in numbers.
 
 use super::Verified;
+use ecint_check::arith::Lattice;
 use ecint_check::certificate::{Root, Step};
 
 /// Counts of the listed roots, which are the roots up to sign, and of their witnesses' steps.
@@ -14,6 +15,8 @@ pub struct Tally {
     pub excluded_in_parts: usize,
     /// Mock roots that more p-adic digits remove, with no test.
     pub vanished: usize,
+    /// Mock roots that lie, at least in part, in the ball of a point that they do not hold.
+    pub in_ball: usize,
     /// The steps of all witnesses.
     pub steps: usize,
     /// The steps of the longest witness.
@@ -24,24 +27,34 @@ pub struct Tally {
 
 impl Tally {
     pub fn mock(&self) -> usize {
-        self.excluded_whole + self.excluded_in_parts + self.vanished
+        self.excluded_whole + self.excluded_in_parts + self.vanished + self.in_ball
     }
 
     /// Each way for a mock root to fall, with the number that fell so.
-    pub(super) fn falls(&self) -> [(&'static str, usize); 3] {
+    pub(super) fn falls(&self) -> [(&'static str, usize); 4] {
         [
             ("excluded whole by one test", self.excluded_whole),
             ("divided, then excluded", self.excluded_in_parts),
             ("gone with more p-adic digits", self.vanished),
+            ("closed in the ball of a nearby point", self.in_ball),
         ]
     }
 }
 
-pub(super) fn holds_point(root: &Root) -> bool {
-    root.witness.iter().any(|step| matches!(step, Step::Close(_)))
-}
-
 impl Verified {
+    /// A `Close` step is not enough: a ball may be wider than a root, and cover mock roots too.
+    pub(super) fn holds_point(&self, root: &Root) -> bool {
+        let (balls, discs) = (&self.certificate().balls, &self.certificate().discs);
+        let lattice = Lattice::new(discs.cells, self.rank()).and_then(|cells| {
+            (0..discs.depth).try_fold(cells, |lattice, _| lattice.scaled(discs.prime.into()))
+        });
+        let lattice = lattice.expect("the checker has built the lattice of each root");
+        root.witness.iter().any(|&step| {
+            matches!(step, Step::Close(ball)
+                if lattice.reduce(balls[ball as usize].centre) == lattice.reduce(root.centre))
+        })
+    }
+
     pub fn tally(&self) -> Tally {
         let certificate = self.certificate();
         let exclusions = vec![0; certificate.reductions.len()];
@@ -54,8 +67,10 @@ impl Verified {
                     sieved = true;
                 }
             }
+            let closed = root.witness.iter().any(|step| matches!(step, Step::Close(_)));
             match root.witness.len() {
-                _ if holds_point(root) => tally.integral += 1,
+                _ if self.holds_point(root) => tally.integral += 1,
+                _ if closed => tally.in_ball += 1,
                 _ if !sieved => tally.vanished += 1,
                 1 => tally.excluded_whole += 1,
                 _ => tally.excluded_in_parts += 1,
