@@ -149,8 +149,10 @@ impl Verified {
             let prime = words::reduction(certificate.reductions[index]);
             vec![prime, excluded.to_string(), join(powers, ", ")]
         };
-        let used = tally.exclusions.iter().enumerate().filter(|&(_, &excluded)| excluded > 0);
-        let rows: Vec<_> = used.map(row).collect();
+        let mut used: Vec<_> =
+            tally.exclusions.iter().enumerate().filter(|&(_, &n)| n > 0).collect();
+        used.sort_by_key(|&(index, _)| certificate.reductions[index].prime);
+        let rows: Vec<_> = used.into_iter().map(row).collect();
         let prose = match rows.len() {
             0 => "No root needs the sieve.".to_string(),
             primes => format!(

@@ -6,7 +6,7 @@ use crate::Point;
 use std::fmt::Display;
 
 /// A number with more digits than this may be broken across lines.
-const UNBROKEN_DIGITS: usize = 14;
+const UNBROKEN_DIGITS: usize = 10;
 /// A longer equation would not fit a display, which cannot break.
 const DISPLAYED_CHARACTERS: usize = 70;
 /// The row of a longer point might not fit one page, and a row cannot break.
@@ -60,6 +60,7 @@ $x, y \in \mathbb{{Z}}[a]${listed}.
     }
 
     /// One row for each x, with the y of a point R and that of −R.
+    /// A cell indents its later lines, so that the rest of a number does not look like a new row.
     fn latex_points(&self) -> String {
         let points = self.points();
         let paragraph = |point| format!("${}$", formula(point));
@@ -78,7 +79,7 @@ $x, y \in \mathbb{{Z}}[a]${listed}.
             }
         }
         let table = format!(
-            r"\begin{{longtable}}{{*{{4}}{{>{{\raggedright\arraybackslash}}p{{\dimexpr0.25\linewidth-2\tabcolsep}}}}}}
+            r"\begin{{longtable}}{{*{{4}}{{>{{\raggedright\arraybackslash\hangindent=1em}}p{{\dimexpr0.25\linewidth-2\tabcolsep}}}}}}
 \hline
 $x(R)$ & $y(R)$ & $y(-R)$ & $R$ \\
 \hline

@@ -11,10 +11,12 @@ pub fn figures(verified: &Verified) -> String {
     let (certificate, tally) = (verified.certificate(), verified.tally());
     let summary = format!(
         "<p>A mock root solves the {}-adic equation of the integral points to the listed depth, \
-         but holds none of them. The certificate lists {}, and among them {}.</p>\n",
+         but holds none of them. Up to sign, the proof meets {}.</p>\n",
         certificate.discs.prime,
-        count(certificate.roots.len(), "root"),
-        count(tally.mock(), "mock root"),
+        match certificate.roots.len() {
+            0 => "no root at all".to_string(),
+            roots => format!("{} among {}", count(tally.mock(), "mock root"), count(roots, "root")),
+        },
     );
     if tally.mock() == 0 {
         return summary;

@@ -1,4 +1,4 @@
-//! The plot of the integral points in the Mordell–Weil group.
+//! The plot of the integral points in the Mordell–Weil lattice, for rank 1 or 2.
 
 use super::markup::{SIZE, circle, label, line, plot, round_step};
 use crate::Point;
@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 /// The room for the labels at the left and at the bottom.
 const MARGIN: f64 = 44.0;
 /// The least distance between two lines of the grid that have labels.
-const LABEL_ROOM: f64 = 20.0;
+const LABEL_ROOM: f64 = 28.0;
 /// A smaller dot has no room for a numeral.
 const NUMBERED_RADIUS: f64 = 6.0;
 
@@ -35,7 +35,7 @@ impl Axis {
     }
 
     fn ticks(&self, length: f64) -> impl Iterator<Item = (i64, String)> {
-        let room = if self.generator.is_some() { LABEL_ROOM } else { LABEL_ROOM / 2.0 };
+        let room = if self.generator.is_some() { LABEL_ROOM } else { LABEL_ROOM / 2.5 };
         let step = round_step(room * self.cells() / length) as i64;
         (self.least / step..=self.most / step).map(move |n| match self.generator {
             Some(_) => (n * step, (n * step).to_string().replace('-', "−")),
@@ -55,14 +55,10 @@ pub fn figure(verified: &Verified, positions: &BTreeMap<Point, Position>) -> Str
         Axis { least: -most, most, generator: Some(index) }
     };
     let torsion = Axis { least: 0, most: verified.torsion().len() as i64 - 1, generator: None };
-    let (across, up, caption) = match verified.rank() {
-        0 => (None, torsion, "The rank is 0, so the group is its torsion."),
-        1 => (Some(free(0)), torsion, "Each row is the coset of one torsion point."),
-        _ => (Some(free(0)), free(1), "A numeral counts the points that differ only by torsion."),
-    };
+    let (across, up) = (free(0), if verified.rank() == 2 { free(1) } else { torsion });
     let width = SIZE - MARGIN - 8.0;
     let height = if up.generator.is_some() { width } else { width.min(26.0 * up.cells()) };
-    let x = |value| MARGIN + across.as_ref().map_or(24.0, |axis| axis.offset(value, width));
+    let x = |value| MARGIN + across.offset(value, width);
     let y = |value| height - up.offset(value, height);
 
     let mut shapes = String::new();
@@ -75,20 +71,18 @@ pub fn figure(verified: &Verified, positions: &BTreeMap<Point, Position>) -> Str
         let name = label("middle", [-height / 2.0, 7.0], &up.name());
         shapes += &format!("<g transform=\"rotate(-90)\">{name}</g>\n");
     }
-    if let Some(axis) = &across {
-        for (value, text) in axis.ticks(width) {
-            shapes += &line(class(value), [x(value), 0.0], [x(value), height]);
-            shapes += &label("middle", [x(value), height + 11.0], &text);
-        }
-        shapes += &label("middle", [x(0), height + 29.0], &axis.name());
+    for (value, text) in across.ticks(width) {
+        shapes += &line(class(value), [x(value), 0.0], [x(value), height]);
+        shapes += &label("middle", [x(value), height + 11.0], &text);
     }
+    shapes += &label("middle", [x(0), height + 29.0], &across.name());
 
     let mut dots = BTreeMap::<_, Vec<_>>::new();
     for (point, position) in positions {
-        let place = (across.as_ref().map_or(0, |axis| axis.value(position)), up.value(position));
+        let place = (across.value(position), up.value(position));
         dots.entry(place).or_default().push(format!("{position} = {point}"));
     }
-    let spacing = (width / across.as_ref().map_or(1.0, Axis::cells)).min(height / up.cells());
+    let spacing = (width / across.cells()).min(height / up.cells());
     let radius = (0.44 * spacing).clamp(2.5, 9.0);
     for ((column, row), points) in &dots {
         let centre = [x(*column), y(*row)];
@@ -99,9 +93,9 @@ pub fn figure(verified: &Verified, positions: &BTreeMap<Point, Position>) -> Str
     }
     let caption = match dots.len() < positions.len() {
         true if radius < NUMBERED_RADIUS => "Points that differ only by torsion share a dot.",
-        false if verified.rank() == 2 => "Each dot is one integral point.",
-        _ => caption,
+        true => "A numeral counts the points that differ only by torsion.",
+        false if up.generator.is_some() => "Each dot is one integral point.",
+        false => "Each row is the coset of one torsion point.",
     };
-    let bottom = if across.is_some() { MARGIN - 6.0 } else { 0.0 };
-    plot("The points in the Mordell–Weil lattice", height + bottom, &shapes, caption)
+    plot("The points in the Mordell–Weil lattice", height + MARGIN, &shapes, caption)
 }

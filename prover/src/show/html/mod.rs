@@ -4,6 +4,7 @@ mod falls;
 mod lattice;
 mod markup;
 mod plane;
+mod torsion;
 
 use super::words::how_many_points;
 use super::{Verified, equation, field_name};
@@ -67,11 +68,17 @@ SHA-256 <code>{}</code>.</p>
         });
         format!(
             "<h2>The points</h2>\n<div class=\"figures\">\n{}{}</div>\n\
-             <details{}><summary>The list</summary>\n{}</details>\n",
-            lattice::figure(self, &positions),
+             <details{}><summary>The list</summary>\n\
+             <p class=\"note\">The generators P and the torsion T are given below.</p>\n\
+             {}</details>\n",
+            if self.rank() == 0 {
+                torsion::figure(self)
+            } else {
+                lattice::figure(self, &positions)
+            },
             plane::figure(self.points()),
             if self.points().len() <= 24 { " open" } else { "" },
-            table(&["point", "in the generators P and the torsion T"], rows),
+            table(&["point", "position"], rows),
         )
     }
 
