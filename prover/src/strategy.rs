@@ -1,5 +1,7 @@
 //! The choice of p: the most promising prime first, and another whenever one goes badly.
 
+use crate::arith::finite::IntegralModel;
+use crate::arith::lattice::index;
 use crate::auxiliary::Auxiliaries;
 use crate::chabauty::{ChabautyPrime, Roots, logarithms_are_dependent};
 use crate::setting::Setting;
@@ -10,7 +12,7 @@ use ecint_check::limits;
 use malachite::base::num::factorization::traits::Primes;
 
 /// How many primes compete at a time, for each rank.
-const RIVALS: [usize; 3] = [1, 2, 4];
+const RIVALS: [usize; 3] = [1, 4, 4];
 /// How many primes are tried in all.
 const ATTEMPTS: usize = 12;
 /// The largest forest that the checker's budget covers with room to spare.
@@ -36,7 +38,7 @@ pub fn search(
     options: &Options,
     found: &mut Vec<Point>,
 ) -> Result<Search, Error> {
-    let model = crate::arith::finite::IntegralModel::new(setting.group.curve());
+    let model = IntegralModel::new(setting.group.curve());
     // If p divides N, the equations lose a digit and have p² times the roots.
     let exponent = setting.ideals.exact().exponent;
     let wanted =
@@ -57,6 +59,7 @@ pub fn search(
         (Planner::new(setting, auxiliaries, options.deadline), Vec::new());
     while !rivals.is_empty() && failures.len() < ATTEMPTS {
         options.enter(Stage::Plan);
+        planner.efforts = usize::MAX;
         let (choice, plan) = choose(setting, &rivals, &mut planner)?;
         let prime = rivals.remove(choice);
         // An early attempt gives way to the next prime before it has cost much.
@@ -64,6 +67,11 @@ pub fn search(
         let patience = (4.0 * expected) as usize + (30_000 << failures.len());
         let most_nodes =
             if options.prime.is_some() { MOST_NODES } else { patience.min(MOST_NODES) };
+        planner.efforts = if options.prime.is_some() {
+            usize::MAX
+        } else {
+            3 + failures.len() / 2 + usize::from(expected > 1e5)
+        };
         match attempt(setting, &prime, (&mut planner, plan), most_nodes, options, found) {
             Err(Error::Failed(reason)) if !options.deadline.passed() => {
                 failures.push(format!("at p = {}, {reason}", prime.p));
@@ -75,11 +83,7 @@ pub fn search(
     Err(Error::Failed(failures.join("; ")))
 }
 
-fn no_prime(
-    setting: &Setting,
-    model: &crate::arith::finite::IntegralModel,
-    chosen: Option<u32>,
-) -> Error {
+fn no_prime(setting: &Setting, model: &IntegralModel, chosen: Option<u32>) -> Error {
     let most = limits::CHABAUTY_PRIME;
     let usable =
         u32::primes_less_than(&most).find(|&p| ChabautyPrime::new(setting, model, p).is_some());
@@ -98,11 +102,12 @@ fn choose(
     rivals: &[ChabautyPrime],
     planner: &mut Planner,
 ) -> Result<(usize, Option<Plan>), Error> {
-    // In nodes: a series and six ladders for each disc, and lifting for each equation.
+    // In nodes: a series for each disc of each prime, six ladders for each disc, and the lifting.
     let overhead = |prime: &ChabautyPrime| {
-        let discs = crate::arith::lattice::index(&prime.kernel) as f64
-            * setting.group.torsion().len() as f64;
-        10.0 * discs + prime.equations(setting) * (2.0 + f64::from(prime.p).powi(2) / 150.0)
+        let discs = |kernel| index(kernel) as f64 * setting.group.torsion().len() as f64;
+        let series: f64 = prime.above.iter().map(|above| discs(&above.kernel)).sum();
+        let lifting = prime.equations(setting) * (2.0 + f64::from(prime.p).powi(2) / 150.0);
+        15.0 * series + 6.0 * discs(&prime.kernel) + lifting
     };
     let mut order: Vec<_> = (0..rivals.len()).collect();
     order.sort_by(|&i, &j| overhead(&rivals[i]).total_cmp(&overhead(&rivals[j])));

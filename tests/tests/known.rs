@@ -97,14 +97,14 @@ fn dependent_generators_are_bad_input() {
     }
 }
 
-/// 5077a1 has rank 3 over Q, with 36 integral points. 389a1 has rank 2, with 20.
+/// Over Q, 5077a1 has rank 3 and 389a1 has rank 2. By PARI, the twist of 389a1 by -8 has rank 0.
 #[test]
 fn what_is_out_of_reach_is_refused_with_the_points_found() {
     let (error, found) = failure(&problem("[0, 0, 1, -7, 6]", "-3", None, Some(3)));
     assert!(
         matches!(&error, Error::OutOfScope(reason) if reason.contains("rank is 3")) && found >= 26
     );
-    let (error, found) = failure(&problem("[0, 1, 1, -2, 0]", "-7", Some("(0, 0), (1, 0)"), None));
+    let (error, found) = failure(&problem("[0, 1, 1, -2, 0]", "-8", Some("(0, 0), (1, 0)"), None));
     assert!(
         matches!(&error, Error::OutOfScope(reason) if reason.contains("logarithms")) && found >= 16
     );

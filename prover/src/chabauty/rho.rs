@@ -1,13 +1,21 @@
 //! ρ = N·(2·log σ − H) as a power series on each disc of each prime above p. It equals log 𝒟.
 
+use super::prime::Above;
 use super::{ChabautyPrime, GlobalHeight};
+use crate::arith::lattice::{index, join};
 use crate::padic::Padic;
 use crate::setting::Setting;
-use ecint_check::arith::{Lattice, Residue, Residues, Vector, sum};
+use crate::{Deadline, Error};
+use ecint_check::arith::{Lattice, Residue, Residues, Vector};
+use malachite::base::num::arithmetic::traits::Lcm;
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 /// A value in O ⊗ Z_p modulo p^precision: at the two primes above p, or on the basis 1, a.
 pub type Value = [u64; 2];
+
+/// The digits to carry beyond the precision. A disc that loses them all is expanded with the next.
+const SPARE_DIGITS: [u32; 4] = [4, 12, 60, 400];
 
 pub struct Rho {
     places: Vec<LocalRho>,
@@ -37,12 +45,13 @@ struct Series {
 }
 
 impl Rho {
-    /// ρ on some discs. Whenever too many digits are lost, it starts again with more.
+    /// ρ on some discs.
     pub fn new(
         setting: &Setting,
         prime: &ChabautyPrime,
         discs: &[(usize, Vector)],
-    ) -> Option<(Rho, Vec<Disc>)> {
+        deadline: Deadline,
+    ) -> Result<(Rho, Vec<Disc>), Error> {
         let (mut places, mut handles) = (Vec::new(), vec![Disc([0; 2]); discs.len()]);
         for (i, above) in prime.above.iter().enumerate() {
             // Many discs lie over each disc of one prime, and share its series.
@@ -54,13 +63,9 @@ impl Rho {
                     distinct.len() - 1
                 });
             }
-            let attempt = |spare| {
-                let height = GlobalHeight::new(setting, above, prime.precision + spare);
-                LocalRho::new(setting, &height, prime.precision, &distinct)
-            };
-            places.push([6, 16, 72, 400].into_iter().find_map(attempt)?);
+            places.push(LocalRho::new(setting, above, prime.precision, &distinct, deadline)?);
         }
-        Some((Rho { places }, handles))
+        Ok((Rho { places }, handles))
     }
 
     fn collect(&self, value: impl Fn(usize, &LocalRho) -> Residue) -> Value {
@@ -83,67 +88,94 @@ impl Rho {
     }
 }
 
-impl LocalRho {
+/// The first r vectors of a lattice's basis, and then zeros.
+fn padded_basis(lattice: &Lattice) -> [Vector; 2] {
+    let mut basis = lattice.basis();
+    [(); 2].map(|()| basis.next().unwrap_or_default())
+}
+
+impl Series {
+    /// The series on the disc of T + v·P, unless too few digits are left. `word` reduces a coefficient.
     fn new(
         setting: &Setting,
         height: &GlobalHeight,
+        (torsion, v): (usize, Vector),
+        precision: u32,
+        word: impl Fn(&Padic) -> Option<Residue>,
+    ) -> Option<Series> {
+        let (exact, kernel) = (setting.ideals.exact(), &height.above.kernel);
+        let mut quadratic = [Residue::default(); 6];
+        if kernel.rank() == 0 {
+            quadratic[0] = word(&height.log_denominator(&exact.base[torsion][0]))?;
+            return Some(Series { origin: v, quadratic, tail: Vec::new() });
+        }
+        // σ is evaluated through a multiple, so the centre must not be torsion.
+        let [s1, s2] = padded_basis(kernel);
+        let origin = if v == [0, 0] { s1 } else { v };
+        let point = height.point(torsion, origin);
+        let order = (index(kernel) / index(&join(kernel, [v]))) as u64;
+        let centre =
+            height.sigma.expand(&point, order.lcm(setting.group.multiples(torsion).len() as u64));
+
+        // (log σ)″ = −X. Terms of degree n have valuation at least n − v(n!) ≥ n − (n − 1)/(p − 1).
+        let (p, twice) = (height.place().p() as u32, 2 * i64::from(exact.exponent));
+        let terms = (3..).find(|n| n - (n - 1) / (p - 1) >= precision)? as usize;
+        let taylor = height.sigma.curve.taylor(&point, terms - 2);
+        let higher: Vec<_> =
+            taylor.iter().zip(2..).map(|(x, n)| x.scaled(-twice).over(n * (n - 1))).collect();
+        let [z1, z2] = [s1, s2].map(|v| height.logarithm(v));
+        let linear =
+            |z: &Padic, s| (z * &centre.zeta).scaled(twice) - height.pairing(origin, s).scaled(2);
+        let square = |z: &Padic, w: &Padic, s, t| &higher[0] * z * w - height.pairing(s, t);
+        let coefficients = [
+            centre.log_sigma.scaled(twice) - height.pairing(origin, origin),
+            linear(&z1, s1),
+            square(&z1, &z1, s1, s1),
+            linear(&z2, s2),
+            square(&z1, &z2, s1, s2).scaled(2),
+            square(&z2, &z2, s2, s2),
+        ];
+        for (slot, coefficient) in quadratic.iter_mut().zip(&coefficients) {
+            *slot = word(coefficient)?;
+        }
+        let tail = higher.iter().zip(2..).skip(1).map(|(c, n)| word(&c.shifted(n)));
+        Some(Series { origin, quadratic, tail: tail.collect::<Option<_>>()? })
+    }
+}
+
+impl LocalRho {
+    fn new(
+        setting: &Setting,
+        above: &Above,
         precision: u32,
         discs: &[(usize, Vector)],
-    ) -> Option<LocalRho> {
-        let (ring, kernel) = (Residues::new(&height.above.prime, precision)?, height.above.kernel);
+        deadline: Deadline,
+    ) -> Result<LocalRho, Error> {
+        let lost = || Error::Failed("the series lose too many digits".to_string());
+        let ring = Residues::new(&above.prime, precision).ok_or_else(lost)?;
         let word = |x: &Padic| x.words(precision).map(|[u, v]| ring.pair(u, v));
-        let exact = setting.ideals.exact();
-        let mut basis = [[0; 2]; 2];
-        basis.iter_mut().zip(kernel.basis()).for_each(|(slot, v)| *slot = v);
-        let [s1, s2] = basis;
-        let [z1, z2] = basis.map(|v| height.logarithm(v));
-        // Terms of degree n have valuation at least n − v(n!) ≥ n − (n − 1)/(p − 1).
-        let p = height.place().p() as u32;
-        let terms = (3..).find(|n| n - (n - 1) / (p - 1) >= precision)? as usize;
-
-        let series = |&(torsion, v): &(usize, Vector)| {
-            if kernel.rank() == 0 {
-                let mut quadratic = [Residue::default(); 6];
-                quadratic[0] = word(&height.log_denominator(&exact.base[torsion][0]))?;
-                return Some(Series { origin: v, quadratic, tail: Vec::new() });
-            }
-            // σ is evaluated through a multiple, so the centre must not be torsion.
-            let origin = if v == [0, 0] { sum(v, s1) } else { v };
-            let point = height.point(torsion, origin);
-            let centre = height.sigma.expand(&point, height.above.order.into());
-            let twice = 2 * i64::from(exact.exponent);
-            // (log σ)″ = −X gives the terms from degree 2 on.
-            let taylor = height.sigma.curve.taylor(&point, terms - 2);
-            let higher: Vec<_> =
-                taylor.iter().zip(2..).map(|(x, n)| x.scaled(-twice).over(n * (n - 1))).collect();
-            let linear = |z: &Padic, s| {
-                (z * &centre.zeta).scaled(twice) - height.pairing(origin, s).scaled(2)
-            };
-            let square = |z: &Padic, w: &Padic, s, t| &higher[0] * z * w - height.pairing(s, t);
-            let quadratic = [
-                centre.log_sigma.scaled(twice) - height.pairing(origin, origin),
-                linear(&z1, s1),
-                square(&z1, &z1, s1, s1),
-                linear(&z2, s2),
-                square(&z1, &z2, s1, s2).scaled(2),
-                square(&z2, &z2, s2, s2),
-            ];
-            let quadratic: Vec<_> = quadratic.iter().map(word).collect::<Option<_>>()?;
-            let tail = higher.iter().zip(2..).skip(1).map(|(c, n)| word(&c.shifted(n)));
-            Some(Series {
-                origin,
-                quadratic: quadratic.try_into().ok()?,
-                tail: tail.collect::<Option<_>>()?,
+        let cells = SPARE_DIGITS.map(|spare| (precision + spare, OnceCell::new()));
+        let heights = || {
+            cells.iter().map(|(digits, cell)| {
+                cell.get_or_init(|| GlobalHeight::new(setting, above, *digits))
             })
         };
-        Some(LocalRho {
-            series: discs.iter().map(series).collect::<Option<_>>()?,
-            steps: [word(&z1.shifted(-1))?, word(&z2.shifted(-1))?],
-            log_primes: height.log_primes.iter().map(word).collect::<Option<_>>()?,
-            modulus: i128::from(p).pow(precision),
-            kernel,
-            ring,
-        })
+
+        let series = discs.iter().map(|&disc| {
+            deadline.check("expanding the series")?;
+            heights()
+                .find_map(|height| Series::new(setting, height, disc, precision, word))
+                .ok_or_else(lost)
+        });
+        let series = series.collect::<Result<_, _>>()?;
+        let constants = heights().find_map(|height| {
+            let [first, second] =
+                padded_basis(&above.kernel).map(|v| word(&height.logarithm(v).shifted(-1)));
+            Some(([first?, second?], height.log_primes.iter().map(word).collect::<Option<_>>()?))
+        });
+        let (steps, log_primes) = constants.ok_or_else(lost)?;
+        let modulus = i128::try_from(&above.prime.below).map_err(|_| lost())?.pow(precision);
+        Ok(LocalRho { ring, modulus, kernel: above.kernel, steps, log_primes, series })
     }
 
     fn at(&self, series: &Series, v: Vector) -> Residue {

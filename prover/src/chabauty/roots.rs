@@ -58,9 +58,7 @@ impl<'a> Roots<'a> {
         let (Setting { group, ideals, .. }, budget) = (setting, &standard_budget());
         let checked = Discs::check(group, ideals, &Roots::describe(prime, 2), budget)?;
         let discs = Cover::discs(group, &checked, budget)?;
-        let rho = Rho::new(setting, prime, &discs);
-        let (rho, handles) =
-            rho.ok_or_else(|| Error::Failed("the series lose too many digits".into()))?;
+        let (rho, handles) = Rho::new(setting, prime, &discs, deadline)?;
         let mut found = Roots { setting, prime, rho, labels: vec![], roots: vec![], known: vec![] };
 
         let mut indices = BTreeMap::new();

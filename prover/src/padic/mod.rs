@@ -1,6 +1,7 @@
 //! p-adic numbers that carry their precision, and elliptic curves over them.
 
 mod curve;
+mod modulus;
 mod number;
 mod sigma;
 

@@ -1,14 +1,14 @@
 //! The completion of K at an odd unramified prime. A value is a ball, so no lost digit goes unseen.
 
+use super::modulus::Modulus;
 use crate::Element;
 use crate::arith::field::{lifted_root, residue, split};
 use ecint_check::arith::Prime;
-use malachite::base::num::arithmetic::traits::{
-    DivisibleBy, ModAdd, ModInverse, ModNeg, ModSub, Pow,
-};
-use malachite::base::num::factorization::traits::RemovePower;
+use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow, UnsignedAbs};
+use malachite::base::num::basic::traits::Zero;
+use malachite::base::num::factorization::traits::{RemovePower, RemovePowerAssign};
 use malachite::{Integer, Natural, Rational};
-use std::borrow::Borrow;
+use std::borrow::{Borrow, Cow};
 use std::ops;
 use std::rc::Rc;
 
@@ -26,6 +26,7 @@ struct Context {
     digits: i64,
     /// p⁰ to p^digits.
     powers: Vec<Natural>,
+    modulus: Modulus,
     /// The image of a, at a split prime.
     root: Option<Natural>,
     /// The trace and the norm of a, modulo p^digits.
@@ -53,7 +54,17 @@ impl Place {
         let [trace, norm] = [trace, norm].map(|n| residue(&n.into(), &powers[digits as usize]));
         let p = u64::try_from(&prime.below).expect("the prime fits in a word");
         let (prime, root) = (prime.clone(), lifted_root(prime, digits.into()));
-        Place(Rc::new(Context { prime, p, digits: digits.into(), powers, root, trace, norm }))
+        let modulus = Modulus::new(powers[digits as usize].clone());
+        Place(Rc::new(Context {
+            prime,
+            p,
+            digits: digits.into(),
+            powers,
+            modulus,
+            root,
+            trace,
+            norm,
+        }))
     }
 
     pub fn prime(&self) -> &Prime {
@@ -70,7 +81,7 @@ impl Place {
     }
 
     fn modulus(&self) -> &Natural {
-        &self.0.powers[self.0.digits as usize]
+        &self.0.modulus.value
     }
 
     /// O(p^valuation).
@@ -84,7 +95,22 @@ impl Place {
     }
 
     pub fn integer(&self, n: impl Into<Integer>) -> Padic {
-        self.integral([n.into(), Integer::from(0)])
+        let n: Integer = n.into();
+        if n == 0 {
+            return self.zero();
+        }
+        let Context { prime, modulus, digits, .. } = &*self.0;
+        let (negative, mut unit, mut valuation) = (n < 0, [n.unsigned_abs(), Natural::ZERO], 0);
+        if self.divides(&unit) {
+            valuation = unit[0].remove_power_assign(&prime.below) as i64;
+        }
+        if unit[0] >= modulus.value {
+            unit[0] %= &modulus.value;
+        }
+        if negative {
+            unit[0] = modulus.sub(&Natural::ZERO, &unit[0]);
+        }
+        Padic { place: self.clone(), valuation, digits: *digits, unit }
     }
 
     /// The image of u + v·a.
@@ -97,7 +123,7 @@ impl Place {
             Some(root) => [residue(&(&u + &v * Integer::from(root)), self.modulus()), 0u32.into()],
             None => [&u, &v].map(|n| residue(n, self.modulus())),
         };
-        if !unit.iter().all(|n| n.divisible_by(&prime.below)) {
+        if !self.divides(&unit) {
             return Padic { place: self.clone(), valuation: 0, digits: *digits, unit };
         }
         // A non-unit needs more digits of a to keep all of its own.
@@ -118,26 +144,24 @@ impl Place {
         self.integral(numerator) / self.integer(denominator)
     }
 
-    /// x·y modulo p^digits, in words when that fits.
-    fn multiply(&self, x: &Natural, y: &Natural) -> Natural {
-        match [x, y, self.modulus()].map(u64::try_from) {
-            [Ok(x), Ok(y), Ok(m)] => {
-                Natural::from((u128::from(x) * u128::from(y) % u128::from(m)) as u64)
-            }
-            _ => x * y % self.modulus(),
-        }
+    /// Whether p divides both coordinates.
+    fn divides(&self, [u, v]: &[Natural; 2]) -> bool {
+        let divides = |n: &Natural| match u64::try_from(n) {
+            Ok(word) => word.is_multiple_of(self.0.p),
+            Err(_) => n.divisible_by(&self.0.prime.below),
+        };
+        divides(u) && divides(v)
     }
 
-    fn product(&self, x: &[Natural; 2], y: &[Natural; 2]) -> [Natural; 2] {
-        let modulus = self.modulus();
-        let mul = |x: &Natural, y: &Natural| self.multiply(x, y);
-        if x[1] == 0u32 && y[1] == 0u32 {
-            return [mul(&x[0], &y[0]), 0u32.into()];
+    fn product(&self, [u, v]: &[Natural; 2], [s, t]: &[Natural; 2]) -> [Natural; 2] {
+        let Context { modulus, trace, norm, .. } = &*self.0;
+        if *t == 0u32 {
+            return [modulus.mul(u, s), if *v == 0u32 { v.clone() } else { modulus.mul(v, s) }];
         }
-        let square = mul(&x[1], &y[1]);
-        let u = mul(&x[0], &y[0]).mod_sub(mul(&square, &self.0.norm), modulus);
-        let v = mul(&x[0], &y[1]).mod_add(mul(&x[1], &y[0]), modulus);
-        [u, if self.0.trace == 0u32 { v } else { v.mod_add(square, modulus) }]
+        let square = modulus.mul(v, t);
+        let mixed = modulus.add(&modulus.mul(u, t), &modulus.mul(v, s));
+        let rational = modulus.sub(&modulus.mul(u, s), &modulus.mul(&square, norm));
+        [rational, if *trace == 0u32 { mixed } else { modulus.add(&mixed, &square) }]
     }
 }
 
@@ -173,7 +197,12 @@ impl Padic {
 
     /// The coordinates modulo p^precision as words, if they are known and integral.
     pub fn words(&self, precision: u32) -> Option<[u64; 2]> {
-        let [u, v] = self.coordinates(precision.into())?.map(|n| u64::try_from(&n).ok());
+        let (modulus, known) = (self.place.0.powers.get(precision as usize)?, self.precision());
+        if known < i64::from(precision) || self.valuation < 0 {
+            return None;
+        }
+        let [u, v] =
+            self.raised(self.valuation).each_ref().map(|n| u64::try_from(&(n % modulus)).ok());
         Some([u?, v?])
     }
 
@@ -208,15 +237,16 @@ impl Padic {
 
     /// Nothing is known of the inverse of a ball that holds 0.
     pub fn inverse(&self) -> Padic {
-        let (place, [u, v], modulus) = (&self.place, &self.unit, self.place.modulus());
+        let (place, [u, v], modulus) = (&self.place, &self.unit, &self.place.0.modulus);
         if self.may_be_zero() {
             return place.error(-EXACT);
         }
-        let invert = |n: &Natural| [n.mod_inverse(modulus).expect("a unit"), 0u32.into()];
+        let invert = |n: &Natural| [modulus.inverse(n), Natural::ZERO];
         let unit = if *v == 0u32 {
             invert(u)
         } else {
-            let conjugate = [u.mod_add(v * &place.0.trace, modulus), v.mod_neg(modulus)];
+            let conjugate =
+                [modulus.add(u, &modulus.mul(v, &place.0.trace)), modulus.sub(&Natural::ZERO, v)];
             place.product(&conjugate, &invert(&place.product(&self.unit, &conjugate)[0]))
         };
         Padic { place: place.clone(), valuation: -self.valuation, digits: self.digits, unit }
@@ -241,26 +271,34 @@ impl Padic {
         sum.over(-(order as i64))
     }
 
-    fn plus(&self, other: &Padic, negate: bool) -> Padic {
-        let (place, modulus) = (&self.place, self.place.modulus());
-        let (valuation, precision) =
-            (self.valuation.min(other.valuation), self.precision().min(other.precision()));
+    /// The unit times p^shift.
+    fn raised(&self, shift: i64) -> Cow<'_, [Natural; 2]> {
+        match shift {
+            0 => Cow::Borrowed(&self.unit),
+            _ if shift >= self.place.digits() => Cow::default(),
+            _ => {
+                let power = [self.place.0.powers[shift as usize].clone(), Natural::ZERO];
+                Cow::Owned(self.place.product(&self.unit, &power))
+            }
+        }
+    }
+
+    fn combine(
+        &self,
+        other: &Padic,
+        operation: impl Fn(&Modulus, &Natural, &Natural) -> Natural,
+    ) -> Padic {
+        let (place, modulus) = (&self.place, &self.place.0.modulus);
+        let mut valuation = self.valuation.min(other.valuation);
+        let precision = self.precision().min(other.precision());
         if precision <= valuation {
             return place.error(precision);
         }
-        let aligned =
-            |x: &Padic, i: usize| match place.0.powers.get((x.valuation - valuation) as usize) {
-                Some(power) if *power == 1u32 => x.unit[i].clone(),
-                Some(power) if power != modulus => place.multiply(&x.unit[i], power),
-                _ => Natural::from(0u32),
-            };
-        let mut unit = [0, 1].map(|i| match negate {
-            true => aligned(self, i).mod_sub(aligned(other, i), modulus),
-            false => aligned(self, i).mod_add(aligned(other, i), modulus),
-        });
-        let below = &place.0.prime.below;
-        let mut valuation = valuation;
-        if unit.iter().all(|n| n.divisible_by(below)) {
+        let (x, y) =
+            (self.raised(self.valuation - valuation), other.raised(other.valuation - valuation));
+        let mut unit = [operation(modulus, &x[0], &y[0]), operation(modulus, &x[1], &y[1])];
+        if place.divides(&unit) {
+            let below = &place.0.prime.below;
             let orders = unit.iter().filter(|n| **n != 0u32).map(|n| n.remove_power(below).1);
             let cancelled = orders.min().map_or(EXACT, |order| order as i64);
             if valuation + cancelled >= precision {
@@ -308,8 +346,8 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add |x, y| x.plus(y, false);
-    Sub sub |x, y| x.plus(y, true);
+    Add add |x, y| x.combine(y, Modulus::add);
+    Sub sub |x, y| x.combine(y, Modulus::sub);
     Mul mul |x, y| x.times(y);
     Div div |x, y| x.times(&y.inverse());
 }

@@ -35,6 +35,8 @@ pub struct Start {
 pub struct Planner<'a> {
     setting: &'a Setting,
     pub auxiliaries: &'a mut Auxiliaries,
+    /// How many of the levels of effort it may spend.
+    pub efforts: usize,
     kernels: Kernels,
     deadline: Deadline,
 }
@@ -45,7 +47,13 @@ impl<'a> Planner<'a> {
         auxiliaries: &'a mut Auxiliaries,
         deadline: Deadline,
     ) -> Planner<'a> {
-        Planner { setting, kernels: Kernels::new(setting, auxiliaries), auxiliaries, deadline }
+        Planner {
+            setting,
+            kernels: Kernels::new(setting, auxiliaries),
+            auxiliaries,
+            efforts: EFFORTS.len(),
+            deadline,
+        }
     }
 
     pub fn kernel(&mut self, auxiliary: usize) -> Lattice {
@@ -61,7 +69,7 @@ impl<'a> Planner<'a> {
     ) -> Result<Option<(usize, Plan)>, Error> {
         let (mut best, mut open): (Option<(f64, usize, Plan)>, Vec<_>) =
             (None, (0..options.len()).collect());
-        for (pool, width, enough) in EFFORTS {
+        for (pool, width, enough) in EFFORTS.into_iter().take(self.efforts) {
             let mut costs = Vec::new();
             for &option in &open {
                 let (prime, start, overhead) = &options[option];
