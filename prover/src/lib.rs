@@ -13,6 +13,7 @@ pub mod input;
 pub mod local;
 mod options;
 pub mod padic;
+pub mod paper;
 mod problem;
 mod prove;
 pub mod report;

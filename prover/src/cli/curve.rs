@@ -15,7 +15,7 @@ pub struct CurveArguments {
     field: Option<String>,
     /// Independent points of infinite order, such as "(3, 5), (1, i)"
     #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
-    gens: Option<String>,
+    pub gens: Option<String>,
     /// The bound on the rank to assume [default: the number of generators given or found]
     #[arg(long, value_name = "R")]
     rank: Option<usize>,

@@ -2,8 +2,10 @@
 
 mod audit;
 mod batch;
+mod chabauty;
 mod curve;
 mod files;
+mod heights;
 mod journal;
 mod prove;
 mod show;
@@ -30,6 +32,8 @@ enum Command {
     Batch(batch::Arguments),
     Show(show::Show),
     Pack(show::Pack),
+    Heights(heights::Arguments),
+    Chabauty(chabauty::Arguments),
     /// Print a script that completes ecint's options in a shell
     #[command(after_help = "Example:\n  source <(ecint completions bash)")]
     Completions {
@@ -68,6 +72,8 @@ pub fn run() -> Status {
         Command::Batch(arguments) => arguments.run(),
         Command::Show(arguments) => arguments.run(),
         Command::Pack(arguments) => arguments.run(),
+        Command::Heights(arguments) => arguments.run(),
+        Command::Chabauty(arguments) => arguments.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "ecint", &mut script);

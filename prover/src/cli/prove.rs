@@ -38,7 +38,7 @@ pub struct Arguments {
     pub json: bool,
 }
 
-fn natural(text: &str) -> Result<Natural, &'static str> {
+pub fn natural(text: &str) -> Result<Natural, &'static str> {
     text.trim().parse().map_err(|()| "expected a natural number")
 }
 

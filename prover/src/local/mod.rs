@@ -4,6 +4,7 @@ mod ideals;
 mod tate;
 
 pub use ideals::{component_lattice, ideal_generators};
+pub(crate) use tate::minimal_model;
 
 use crate::arith::factor::Factorer;
 use crate::arith::field::{number, primes_above, split};

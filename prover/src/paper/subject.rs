@@ -1,0 +1,88 @@
+//! A curve with its bad primes, and the points on it that the algorithms start from.
+
+use crate::arith::factor::Factorer;
+use crate::auxiliary::Auxiliaries;
+use crate::generators::{self, HIGHEST_RANK};
+use crate::group::{CanonicalHeight, Saturated, Saturator, Searcher, Span, Torsion};
+use crate::local::BadReduction;
+use crate::{Curve, Error, Options, Point, Problem, setting};
+
+/// What the algorithms need at every p.
+pub struct Subject<'a> {
+    pub problem: &'a Problem,
+    pub options: Options<'a>,
+    pub bad: BadReduction,
+}
+
+/// P and Q, with the torsion subgroup.
+#[derive(Clone, Debug)]
+pub struct Basis {
+    pub generators: [Point; 2],
+    pub torsion: Vec<Point>,
+}
+
+impl<'a> Subject<'a> {
+    /// Factors the discriminant. Of the options, the factors and the deadline count.
+    pub fn new(problem: &'a Problem, options: &Options<'a>) -> Result<Subject<'a>, Error> {
+        problem.validate()?;
+        let factorer = Factorer { hints: options.factors, deadline: options.deadline };
+        let bad = BadReduction::new(&problem.curve, factorer)?;
+        Ok(Subject { problem, options: options.clone(), bad })
+    }
+
+    pub fn curve(&self) -> &'a Curve {
+        &self.problem.curve
+    }
+
+    /// The given points or, if there are none, the generators that the prover finds, at any rank.
+    pub fn points(&self) -> Result<Vec<Point>, Error> {
+        if !self.problem.generators.is_empty() {
+            return Ok(self.problem.generators.clone());
+        }
+        let height = CanonicalHeight::new(self.curve(), self.bad.t_sets.local_data());
+        let mut span = Span::new(&height);
+        match self.fill(&mut span, &mut Auxiliaries::new(self.curve())) {
+            Err(Error::OutOfScope(_)) if span.rank() > HIGHEST_RANK => {}
+            outcome => outcome?,
+        }
+        Ok(span.basis().to_vec())
+    }
+
+    /// Two generators that are saturated at these primes: the given ones, if they will do.
+    ///
+    /// Every point of a curve of rank 2 then has coefficients that are integral at these primes.
+    pub fn basis(&self, primes: &[u32]) -> Result<Basis, Error> {
+        let (curve, deadline) = (self.curve(), self.options.deadline);
+        let auxiliaries = &mut Auxiliaries::new(curve);
+        let height = CanonicalHeight::new(curve, self.bad.t_sets.local_data());
+        let mut span = Span::new(&height);
+        self.fill(&mut span, auxiliaries)?;
+        let torsion = Torsion::new(curve, auxiliaries, deadline)?.points;
+        let given = &self.problem.generators[..];
+        let mut points = if given.len() == span.rank() { given } else { span.basis() }.to_vec();
+        'larger: loop {
+            let generators: [Point; 2] = points.try_into().map_err(|points: Vec<_>| {
+                Error::OutOfScope(format!(
+                    "the rank is {}, and the paper's Algorithm 2 is for rank 2; `ecint prove` also \
+                     takes ranks 0 and 1",
+                    points.len()
+                ))
+            })?;
+            let group = setting::group(curve, &generators, &torsion)?;
+            let mut saturator = Saturator::new(&group, auxiliaries);
+            for &prime in primes {
+                if let Saturated::No(outside) = saturator.at(prime, auxiliaries, deadline)? {
+                    span.insert(&outside);
+                    points = span.basis().to_vec();
+                    continue 'larger;
+                }
+            }
+            return Ok(Basis { generators, torsion });
+        }
+    }
+
+    fn fill(&self, span: &mut Span, auxiliaries: &mut Auxiliaries) -> Result<(), Error> {
+        let searcher = Searcher::new(self.curve(), auxiliaries);
+        generators::find(self.problem, span, &searcher.small_points(), &searcher, &self.options)
+    }
+}
