@@ -47,8 +47,7 @@ impl Characters {
         Characters { places: prime.above.each_ref().map(|above| Place::new(&above.prime, digits)) }
     }
 
-    /// χ₁ and χ₂ at the idele that is an element of K* at 𝔭₁ and 𝔭₂ and 1 elsewhere, if the element
-    /// is prime to p. In general, log ψ₁ and log ψ₂ with log p = 0.
+    /// log ψ₁ and log ψ₂, with log p = 0. On the units at 𝔭₁ and 𝔭₂ these are χ₁ and χ₂.
     pub fn at_p(&self, x: &Element) -> [Padic; 2] {
         self.places.each_ref().map(|place| place.embed(x).log())
     }

@@ -10,7 +10,7 @@ use crate::arith::finite::IntegralModel;
 use crate::arith::ideal::Ideal;
 use crate::arith::points::multiply;
 use crate::padic::{Padic, Place};
-use crate::{Error, Point};
+use crate::{Element, Error, Point};
 use malachite::Rational;
 
 /// No torsion point over a quadratic field has a higher order (Kamienny, Kenku and Momose).
@@ -56,7 +56,7 @@ impl Heights {
             return Err(Error::Invalid(format!("the point {point} is not on the curve")));
         }
         let mut spare = SPARE_DIGITS;
-        while precision + spare <= 2 * most_digits(p) {
+        while precision + spare <= most_digits(p) * 5 / 4 + SPARE_DIGITS {
             let heights = HeightFunction::new(subject, prime, precision + spare)?.table(points)?;
             let missing = i64::from(precision) - heights.precision();
             if missing <= 0 {
@@ -115,7 +115,7 @@ impl<'a> HeightFunction<'a> {
         deadline.check("computing heights")?;
         // A torsion point keeps its order modulo either prime, and its 4x is integral.
         let orders @ [order, other] = self.orders(point);
-        let is_torsion = |x: &crate::Element| {
+        let is_torsion = |x: &Element| {
             order == other
                 && order <= HIGHEST_TORSION
                 && x.scaled(4).is_integral()

@@ -7,7 +7,7 @@ use ecint_check::arith::Prime;
 use malachite::Integer;
 
 /// The bound on p·N²·log₂ p, which is about a tenth of the bits in the largest product.
-const LARGEST_SIZE: f64 = 1.2e8;
+const LARGEST_SIZE: f64 = 7.5e7;
 
 /// The most digits of E₂ that are computed at p.
 pub fn most_digits(p: u32) -> u32 {

@@ -1,5 +1,6 @@
 //! All zeros in Z_p² of two power series, each of the form c + m·u·v + f(u) + g(v).
 
+use super::truncated::doublings;
 use crate::chabauty::hensel::next_digits;
 use crate::padic::Padic;
 use ecint_check::arith::Vector;
@@ -72,20 +73,18 @@ fn independent([first, second]: [Series; 2]) -> Option<([Series; 2], Reduced)> {
 }
 
 /// The zero near a start at which the system vanishes modulo p and its Jacobian is a unit.
-fn newton(system: &[Series; 2], mut u: [Padic; 2]) -> [Padic; 2] {
-    let mut known = 0;
-    loop {
-        let [(f, [f_u, f_v]), (g, [g_u, g_v])] = system.each_ref().map(|series| series.at(&u));
-        // The distance to the zero is the size of the values.
-        let (previous, place) = (known, f.place());
-        known = f.valuation().min(g.valuation());
-        if known <= previous {
-            return u.map(|n| n + place.error(known));
-        }
+fn newton(system: &[Series; 2], start: [Padic; 2]) -> [Padic; 2] {
+    let place = start[0].place().clone();
+    let u = doublings(place.digits() as usize).fold(start, |u, digits| {
+        let [(f, [f_u, f_v]), (g, [g_u, g_v])] =
+            system.each_ref().map(|series| series.at(&u, digits as i64));
         let inverse = (&f_u * &g_v - &f_v * &g_u).inverse();
         let step = [&f * g_v - &g * f_v, &g * f_u - &f * g_u];
-        u = [0, 1].map(|i| (&u[i] - &step[i] * &inverse).centre());
-    }
+        [0, 1].map(|i| (&u[i] - &step[i] * &inverse).centre())
+    });
+    // The distance to the zero is the size of the values.
+    let [f, g] = system.each_ref().map(|series| series.at(&u, place.digits()).0.valuation());
+    u.map(|n| n + place.error(f.min(g)))
 }
 
 impl Series {
@@ -132,17 +131,19 @@ impl Series {
         Some(ReducedSeries { constant: digit(&self.constant)?, mixed: digit(&self.mixed)?, along })
     }
 
-    /// The value and the gradient.
-    fn at(&self, u: &[Padic; 2]) -> (Padic, [Padic; 2]) {
+    /// The value and the gradient modulo p^digits.
+    fn at(&self, u: &[Padic; 2], digits: i64) -> (Padic, [Padic; 2]) {
         let [(f, f_slope), (g, g_slope)] = [0, 1].map(|i| {
+            let terms = self.along[i].iter().rev().skip_while(|c| c.valuation() >= digits);
             let zero = u[i].place().zero();
-            self.along[i].iter().rfold((zero.clone(), zero), |(value, slope), c| {
+            terms.fold((zero.clone(), zero), |(value, slope), c| {
                 let quotient = value + c;
                 (&quotient * &u[i], slope * &u[i] + quotient)
             })
         });
-        let value = &self.constant + &self.mixed * &u[0] * &u[1] + f + g;
-        (value, [f_slope + &self.mixed * &u[1], g_slope + &self.mixed * &u[0]])
+        let error = self.mixed.place().error(digits);
+        let value = &self.constant + &self.mixed * &u[0] * &u[1] + f + g + &error;
+        (value, [f_slope + &self.mixed * &u[1] + &error, g_slope + &self.mixed * &u[0] + error])
     }
 
     /// The series of u ↦ self(centre + p·u).
@@ -158,7 +159,8 @@ impl Series {
             terms[1] = &terms[1] + &self.mixed * &centre[1 - i];
             terms.iter().zip(0..).skip(1).map(|(c, n)| c.shifted(n)).collect()
         });
-        Series { constant: self.at(centre).0, mixed: self.mixed.shifted(2), along }
+        let (constant, _) = self.at(centre, self.constant.precision());
+        Series { constant, mixed: self.mixed.shifted(2), along }
     }
 }
 
