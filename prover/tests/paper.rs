@@ -354,6 +354,15 @@ fn multiple_roots_are_reported() {
 }
 
 #[test]
+fn roots_on_branches_that_nearly_coincide_are_resolved() {
+    // Here the α_ij have denominators up to 5⁵.
+    let generators = "(1/5 - 6/25*a, 12/125*a - 22/25), (-1/4 - 3/4*a, -5/8)";
+    let (_, [set]) = sets(&problem(["-19", "[0, a+1, 1, a-1, -1]", generators]), [5]);
+    assert!(set.solutions.iter().all(|root| root.simple));
+    assert_eq!(set.integral().len(), 4);
+}
+
+#[test]
 fn generators_are_saturated_at_the_prime() {
     let mut problem = problem(JHA_1);
     problem.generators[0] = multiply(&problem.curve, &problem.generators[0], 7);

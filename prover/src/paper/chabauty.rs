@@ -113,10 +113,9 @@ impl ChabautySet {
         {
             let rho = [0, 1].map(|i| rho(&alpha[i], pair, i));
             for (target, value) in values.iter().enumerate() {
-                deadline.check("solving for the p-adic roots")?;
                 let less =
                     |i: usize| Series { constant: &rho[i].constant - &value[i], ..rho[i].clone() };
-                for Zero { at, simple } in zeros([less(0), less(1)]) {
+                for Zero { at, simple } in zeros([less(0), less(1)], deadline)? {
                     let f = [0, 1].map(|i| &pair[i].logarithm + at[i].shifted(1));
                     let [(x1, y1), (x2, y2)] =
                         [0, 1].map(|i| coordinates(curve, sigma[i].curve.place(), pair[i], &at[i]));

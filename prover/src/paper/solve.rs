@@ -3,10 +3,12 @@
 use super::truncated::doublings;
 use crate::chabauty::hensel::next_digits;
 use crate::padic::Padic;
+use crate::{Deadline, Error};
 use ecint_check::arith::Vector;
 
-/// Around a multiple root, at most this many times p balls are followed at one depth.
-const WIDEST: usize = 8;
+/// The most balls that are examined for one system. Two curves that nearly share a branch part
+/// only at some depth k, after about p^k balls.
+const MOST_BALLS: usize = 200_000;
 
 /// A power series in two variables whose only mixed term is u·v.
 #[derive(Clone, Debug)]
@@ -28,35 +30,35 @@ pub struct Zero {
 }
 
 /// Disjoint balls that hold every common zero.
-pub fn zeros(system: [Series; 2]) -> Vec<Zero> {
+pub fn zeros(system: [Series; 2], deadline: Deadline) -> Result<Vec<Zero>, Error> {
     let place = system[0].constant.place().clone();
-    let (mut found, mut balls) = (Vec::new(), vec![([place.zero(), place.zero()], system)]);
-    for depth in 0.. {
-        let crowded = balls.len() > WIDEST * place.p() as usize || depth >= place.digits();
-        for (centre, system) in std::mem::take(&mut balls) {
-            let inside = |u: [Padic; 2]| [0, 1].map(|i| &centre[i] + u[i].shifted(depth));
-            if system.iter().any(Series::has_no_zero) {
-                continue;
-            }
-            let Some((system, reduced)) = independent(system).filter(|_| !crowded) else {
-                found.push(Zero { at: inside([place.error(0), place.error(0)]), simple: false });
-                continue;
-            };
-            for digit in reduced.zeros() {
-                let start = digit.map(|n| place.integer(n));
-                if reduced.is_smooth_at(digit) {
-                    found.push(Zero { at: inside(newton(&system, start)), simple: true });
-                } else {
-                    let smaller = system.each_ref().map(|series| series.around(&start));
-                    balls.push((inside(start), smaller));
-                }
-            }
+    let (mut found, mut examined) = (Vec::new(), 0);
+    // Each ball is centre + p^depth·u, with the system in u.
+    let mut balls = vec![([place.zero(), place.zero()], 0, system)];
+    while let Some((centre, depth, system)) = balls.pop() {
+        deadline.check("solving for the p-adic roots")?;
+        examined += 1;
+        if system.iter().any(Series::has_no_zero) {
+            continue;
         }
-        if balls.is_empty() {
-            break;
+        let inside = |u: [Padic; 2]| [0, 1].map(|i| &centre[i] + u[i].shifted(depth));
+        let within_limits = examined <= MOST_BALLS && depth < place.digits();
+        let Some((system, reduced)) = independent(system).filter(|_| within_limits) else {
+            found.push(Zero { at: inside([place.error(0), place.error(0)]), simple: false });
+            continue;
+        };
+        for digit in reduced.zeros() {
+            let start = digit.map(|n| place.integer(n));
+            if reduced.is_smooth_at(digit) {
+                found.push(Zero { at: inside(newton(&system, start)), simple: true });
+            } else {
+                let degree = system.iter().map(Series::degree_around).fold(1, Ord::max);
+                let smaller = system.each_ref().map(|series| series.around(&start, degree));
+                balls.push((inside(start), depth + 1, smaller));
+            }
         }
     }
-    found
+    Ok(found)
 }
 
 /// An equivalent system that is integral, with linearly independent reductions modulo p.
@@ -146,18 +148,26 @@ impl Series {
         (value, [f_slope + &self.mixed * &u[1] + &error, g_slope + &self.mixed * &u[0] + error])
     }
 
-    /// The series of u ↦ self(centre + p·u).
-    fn around(&self, centre: &[Padic; 2]) -> Series {
+    /// The degree beyond which the terms of `around` lie within the constant's error.
+    fn degree_around(&self) -> usize {
+        // The new term of degree n is pⁿ times a sum of old terms of degree n or more.
+        let room = |c: &Padic| (self.constant.precision() - c.valuation()).max(0) as usize;
+        let reach = self.along.iter().flat_map(|terms| terms.iter().zip(1..));
+        reach.map(|(c, n)| room(c).min(n)).fold(0, Ord::max)
+    }
+
+    /// The series of u ↦ self(centre + p·u), up to a degree.
+    fn around(&self, centre: &[Padic; 2], degree: usize) -> Series {
         let along = [0, 1].map(|i| {
             // Taylor's shift, by repeated synthetic division.
             let mut terms = [&[self.mixed.place().zero()], &self.along[i][..]].concat();
-            for done in 0..terms.len() {
+            for done in 0..=degree {
                 for k in (done..terms.len() - 1).rev() {
                     terms[k] = &terms[k] + &terms[k + 1] * &centre[i];
                 }
             }
             terms[1] = &terms[1] + &self.mixed * &centre[1 - i];
-            terms.iter().zip(0..).skip(1).map(|(c, n)| c.shifted(n)).collect()
+            terms.iter().zip(0..).skip(1).take(degree).map(|(c, n)| c.shifted(n)).collect()
         });
         let (constant, _) = self.at(centre, self.constant.precision());
         Series { constant, mixed: self.mixed.shifted(2), along }
