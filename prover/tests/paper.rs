@@ -354,6 +354,22 @@ fn multiple_roots_are_reported() {
 }
 
 #[test]
+fn a_multiple_root_counts_once_at_any_precision() {
+    // There is one at each point of order 2.
+    for precision in [12, 55] {
+        let options = format!("--prime 5 --precision {precision}");
+        let set = &report(
+            "chabauty",
+            ["-24", "[0, 0, 0, -21, -20]", "(-7, -6*a), (-13/25-24/25*a, 684/125+282/125*a)"],
+            &options,
+        )["sets"][0];
+        let lengths =
+            ["integral", "mock", "multiple"].map(|key| set[key].as_array().unwrap().len());
+        assert_eq!(lengths, [17, 322, 3]);
+    }
+}
+
+#[test]
 fn roots_on_branches_that_nearly_coincide_are_resolved() {
     // Here the α_ij have denominators up to 5⁵.
     let generators = "(1/5 - 6/25*a, 12/125*a - 22/25), (-1/4 - 3/4*a, -5/8)";

@@ -29,10 +29,10 @@ pub struct Zero {
     pub simple: bool,
 }
 
-/// Disjoint balls that hold every common zero.
+/// Balls that hold every common zero.
 pub fn zeros(system: [Series; 2], deadline: Deadline) -> Result<Vec<Zero>, Error> {
     let place = system[0].constant.place().clone();
-    let (mut found, mut examined) = (Vec::new(), 0);
+    let (mut found, mut unresolved, mut examined) = (Vec::new(), Vec::new(), 0);
     // Each ball is centre + p^depth·u, with the system in u.
     let mut balls = vec![([place.zero(), place.zero()], 0, system)];
     while let Some((centre, depth, system)) = balls.pop() {
@@ -44,7 +44,7 @@ pub fn zeros(system: [Series; 2], deadline: Deadline) -> Result<Vec<Zero>, Error
         let inside = |u: [Padic; 2]| [0, 1].map(|i| &centre[i] + u[i].shifted(depth));
         let within_limits = examined <= MOST_BALLS && depth < place.digits();
         let Some((system, reduced)) = independent(system).filter(|_| within_limits) else {
-            found.push(Zero { at: inside([place.error(0), place.error(0)]), simple: false });
+            gather(&mut unresolved, inside([place.error(0), place.error(0)]), depth);
             continue;
         };
         for digit in reduced.zeros() {
@@ -58,7 +58,22 @@ pub fn zeros(system: [Series; 2], deadline: Deadline) -> Result<Vec<Zero>, Error
             }
         }
     }
+    found.extend(unresolved.into_iter().map(|at| Zero { at, simple: false }));
     Ok(found)
+}
+
+/// Adds an unresolved ball, or widens the last one to hold it if they share most of their digits.
+///
+/// As the digits run out around a multiple zero, a few neighbours of its ball escape exclusion.
+fn gather(unresolved: &mut Vec<[Padic; 2]>, ball: [Padic; 2], depth: i64) {
+    if let Some(last) = unresolved.last_mut() {
+        let shared = (&last[0] - &ball[0]).valuation().min((&last[1] - &ball[1]).valuation());
+        if 4 * shared >= 3 * depth {
+            *last = last.each_ref().map(|n| n + n.place().error(shared));
+            return;
+        }
+    }
+    unresolved.push(ball);
 }
 
 /// An equivalent system that is integral, with linearly independent reductions modulo p.
