@@ -74,6 +74,15 @@ fn a_generator_is_divided_by_a_large_prime() {
     assert_eq!(proof.unwrap().certificate.group.generators[0][0], group.generators[0][0]);
 }
 
+/// In Jha's Example 1, the six shortest points have x = 0, 1 and a.
+#[test]
+fn the_generators_come_out_reduced() {
+    let problem = problem("[0, -1-a, 1+a, a, 0]", "-3", None, Some(2));
+    for [x, _] in prove(&problem, &Options::default()).unwrap().certificate.group.generators {
+        assert!([["0", "0"], ["1", "0"], ["0", "1"]].iter().any(|short| x == *short), "{x:?}");
+    }
+}
+
 #[test]
 fn the_rank_is_found_when_it_is_not_stated() {
     let proof = prove(&problem("y^2 = x^3 - 2", "Q(i)", None, None), &Options::default()).unwrap();

@@ -3,13 +3,15 @@
 use super::hensel::next_digits;
 use super::rho::{Disc, Rho, Value};
 use super::{ChabautyPrime, ClosedBall};
+use crate::arith::field::primes_above;
 use crate::arith::lattice::ShortBasis;
 use crate::arith::points::is_integral;
 use crate::setting::Setting;
 use crate::{Deadline, Error, Point, standard_budget};
-use ecint_check::arith::{Lattice, Vector, sum};
+use ecint_check::arith::{Ladder, Lattice, Vector, sum};
 use ecint_check::certificate::{self, Label};
-use ecint_check::conditions::{Cover, Discs};
+use ecint_check::conditions::{Cover, Discs, Reduced};
+use num_prime::nt_funcs::is_prime64;
 use std::collections::BTreeMap;
 
 /// No integral point is expected to have a coordinate beyond this on a reduced basis.
@@ -37,6 +39,7 @@ pub struct Roots<'a> {
     pub setting: &'a Setting,
     pub prime: &'a ChabautyPrime,
     rho: Rho,
+    screen: Ladder,
     /// Each label that occurs, with log τ.
     pub labels: Vec<(Label, Value)>,
     /// In the order of the certificate.
@@ -59,7 +62,15 @@ impl<'a> Roots<'a> {
         let checked = Discs::check(group, ideals, &Roots::describe(prime, 2), budget)?;
         let discs = Cover::discs(group, &checked, budget)?;
         let (rho, handles) = Rho::new(setting, prime, &discs, deadline)?;
-        let mut found = Roots { setting, prime, rho, labels: vec![], roots: vec![], known: vec![] };
+        let mut found = Roots {
+            setting,
+            prime,
+            rho,
+            screen: screen(setting)?,
+            labels: vec![],
+            roots: vec![],
+            known: vec![],
+        };
 
         let mut indices = BTreeMap::new();
         for (&(torsion, origin), &disc) in discs.iter().zip(&handles) {
@@ -154,11 +165,26 @@ impl<'a> Roots<'a> {
         Ok(())
     }
 
+    /// Whether 𝒟 = τ holds at T + v·P modulo a large prime. It spares exact arithmetic on a vector
+    /// that only looks like a root, as many do near a degenerate one.
+    fn passes_screen(&self, root: &Root, v: Vector) -> bool {
+        let (ladder, point) = (&self.screen, self.screen.at(root.torsion, v));
+        let ratio = ladder.ring.mul(
+            ladder.normalised(point.z, point.c),
+            ladder.inverse_tau(&self.labels[root.label].0),
+        );
+        ladder.ring.pow(ratio, self.setting.group.curve().field.units()) == ladder.ring.pair(1, 0)
+    }
+
     /// Adds T + v·P to the known points, if it is a new integral solution of the root's equation.
     pub fn recognise(&mut self, root: &Root, v: Vector) -> Result<(), Error> {
         let same = |known: &Known| (known.ball.torsion, known.ball.centre) == (root.torsion, v);
         let short = v.iter().all(|n| n.abs() <= LARGEST_COORDINATE);
-        if !short || self.equation(root, v) != [0, 0] || self.known.iter().any(same) {
+        if !short
+            || self.equation(root, v) != [0, 0]
+            || self.known.iter().any(same)
+            || !self.passes_screen(root, v)
+        {
             return Ok(());
         }
         let (Setting { group, ideals, .. }, budget) = (self.setting, &standard_budget());
@@ -172,4 +198,15 @@ impl<'a> Roots<'a> {
         }
         Ok(())
     }
+}
+
+/// The ladder at a good prime that is far larger than any exponent N.
+fn screen(Setting { group, ideals, .. }: &Setting) -> Result<Ladder, Error> {
+    let numbers = (1u64 << 40..).filter(|&n| is_prime64(n));
+    for prime in numbers.flat_map(|q| primes_above(group.curve().field, &q.into())) {
+        if let Some(ladder) = Reduced::ladder(group, ideals, &prime, 1, &standard_budget())? {
+            return Ok(ladder);
+        }
+    }
+    unreachable!("finitely many primes are bad")
 }

@@ -55,14 +55,17 @@ impl<'a> Span<'a> {
                 point = terms.fold(point, |sum, term| curve.add(&sum, &term));
                 continue;
             }
-            // A dependent point takes the place of the one it leans on most, which halves the
-            // covolume at least. An independent one displaces any that it shortens.
             let leaning =
                 |&i: &usize, &j: &usize| coefficients[i].abs().total_cmp(&coefficients[j].abs());
-            let displaced = match dependent {
-                true => (0..self.rank()).max_by(leaning),
-                false => (0..self.rank()).find(|&i| pairings[i].abs() > HALF * height),
-            };
+            if let Some(displaced) = (0..self.rank()).max_by(leaning).filter(|_| dependent) {
+                // In place of the point that it leans on most, it halves the covolume at least.
+                let mut points = std::mem::take(&mut self.basis);
+                self.gram.clear();
+                let displaced = std::mem::replace(&mut points[displaced], point);
+                return points.iter().chain([&displaced]).for_each(|point| self.insert(point));
+            }
+            // An independent point displaces one that it shortens.
+            let displaced = (0..self.rank()).find(|&i| pairings[i].abs() > HALF * height);
             self.gram.iter_mut().zip(&pairings).for_each(|(row, &pairing)| row.push(pairing));
             self.gram.push([pairings, vec![height]].concat());
             self.basis.push(point);
