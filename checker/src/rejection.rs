@@ -33,6 +33,13 @@ pub struct Rejection {
 /// The outcome of a check.
 pub type Checked<T> = Result<T, Rejection>;
 
+impl Rejection {
+    /// The same rejection, inside a numbered part of the certificate.
+    pub(crate) fn at(self, part: &str, index: usize) -> Rejection {
+        Rejection { detail: format!("{part} {index}, {}", self.detail), ..self }
+    }
+}
+
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{:?}: {}", self.condition, self.detail)

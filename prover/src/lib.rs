@@ -27,8 +27,3 @@ pub use error::Error;
 pub use options::{Options, Stage};
 pub use problem::Problem;
 pub use prove::{NotProved, Proof, prove};
-
-/// The work that the checker allows itself, for the steps in which the prover calls it.
-fn standard_budget() -> ecint_check::Budget {
-    ecint_check::Budget::new(ecint_check::limits::WORK)
-}

@@ -3,7 +3,7 @@
 use crate::arith::field::number;
 use crate::arith::points::coordinates;
 use crate::local::{component_lattice, ideal_generators};
-use crate::{Curve, Deadline, Error, Point, standard_budget};
+use crate::{Curve, Deadline, Error, Point};
 use ecint_check::arith::Lattice;
 use ecint_check::certificate;
 use ecint_check::conditions::{Group, Ideals, Statement, TSets};
@@ -20,7 +20,7 @@ pub struct Setting {
 impl Setting {
     pub fn new(group: Group, t_sets: &TSets, deadline: Deadline) -> Result<Setting, Error> {
         let listed_ideals = ideal_generators(&group, t_sets, deadline)?;
-        let ideals = Ideals::check(&group, t_sets, &listed_ideals, &standard_budget())?;
+        let ideals = Ideals::check(&group, t_sets, &listed_ideals)?;
         let components = component_lattice(&group, &ideals)?;
         Ok(Setting { group, ideals, components, listed_ideals })
     }
@@ -41,7 +41,6 @@ pub fn listed_group(generators: &[Point], torsion: &[Point]) -> certificate::Gro
 
 /// The group that at most two generators and a sorted torsion subgroup span.
 pub fn group(curve: &Curve, generators: &[Point], torsion: &[Point]) -> Result<Group, Error> {
-    let budget = &standard_budget();
-    let claim = Statement::check(&statement(curve, generators.len(), &[]), budget)?;
-    Ok(Group::check(&claim, &listed_group(generators, torsion), budget)?)
+    let claim = Statement::check(&statement(curve, generators.len(), &[]))?;
+    Ok(Group::check(&claim, &listed_group(generators, torsion))?)
 }

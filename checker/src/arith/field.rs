@@ -1,6 +1,6 @@
 //! An imaginary quadratic field K, with ring of integers O = Z[a].
 
-use crate::limits;
+use crate::{limits, work};
 use malachite::base::num::arithmetic::traits::Lcm;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
@@ -71,6 +71,7 @@ impl Element {
 
     pub fn scaled(&self, factor: impl Into<Rational>) -> Element {
         let factor = factor.into();
+        work::record(work::exact(self.bits() + factor.significant_bits()));
         self.field.element(&self.u * &factor, &self.v * factor)
     }
 
@@ -115,6 +116,7 @@ macro_rules! operator {
             type Output = Element;
             fn $method(self, other: Right) -> Element {
                 let formula: fn(&Element, &Element) -> Element = $formula;
+                work::record(work::exact(self.bits() + other.borrow().bits()));
                 formula(&self, other.borrow())
             }
         }

@@ -1,6 +1,7 @@
 //! The denominator 𝒟(T + v·P) modulo a good prime power, by ring operations alone.
 
 use super::{Curve, Element, Residue, Residues, Vector};
+use crate::work;
 
 /// What fixes 𝒟 at a base point B: 𝒟(B) = δ^exponent · τ_label.
 #[derive(Clone, Debug)]
@@ -53,7 +54,7 @@ pub struct Ladder {
 }
 
 impl Ladder {
-    /// The ladder over a ring whose prime is good.
+    /// The ladder over a ring whose prime is good. `None` only if the work runs out.
     pub fn new(ring: Residues, curve: &Curve, exact: &Denominators) -> Option<Ladder> {
         let [b2, b4, b6, b8] = curve.b.each_ref().map(|b| ring.reduce(b));
         let bad_primes =
@@ -68,6 +69,7 @@ impl Ladder {
     }
 
     fn base_point(&self, base: &BasePoint) -> Option<Difference> {
+        work::spend(1, 50).ok()?;
         let ring = &self.ring;
         let (x, z, generator) = match base.x.as_ref().map(|x| (x, ring.reduce(x))) {
             Some((_, Some(x))) => (x, self.one, &base.denominator),
@@ -81,6 +83,7 @@ impl Ladder {
 
     /// 1/τ for a label.
     pub fn inverse_tau(&self, label: &[u64]) -> Residue {
+        work::record(label.len() as u64);
         let factors = self.bad_primes.iter().zip(label).filter(|(_, exponent)| **exponent > 0);
         factors.fold(self.one, |product, (&pi, &e)| self.ring.mul(product, self.ring.pow(pi, e)))
     }
@@ -135,6 +138,8 @@ impl Ladder {
     pub fn at(&self, torsion: usize, v: Vector) -> Triple {
         let corners = self.base[0].len();
         let digit = |bit: u32| (v[0] >> bit & 1 | (v[1] >> bit & 1) << 1) as usize % corners;
+        let additions = (Ladder::steps(v) + 2) * corners as u32;
+        self.ring.record(additions * if torsion == 0 { 4 } else { 8 });
         let mut plain = self.start(0, digit(63));
         let mut shifted = self.start(torsion, digit(63));
         for bit in (0..Ladder::steps(v)).rev() {
@@ -154,6 +159,7 @@ impl Ladder {
 
     /// n·R for a point R with the given x. The entry c means nothing.
     pub fn multiple(&self, x: Residue, n: u32) -> Triple {
+        self.ring.record(8 * (33 - n.leading_zeros()));
         let origin = self.base[0][0];
         let point = Difference { point: Triple { x, z: self.one, c: self.one }, ..origin };
         let (mut low, mut high) = (origin.point, point.point);

@@ -1,8 +1,10 @@
 //! Primes of Z and of O, and their valuations.
 
 use super::{Element, Field};
+use crate::work;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, KroneckerSymbol};
 use malachite::base::num::factorization::traits::RemovePower;
+use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
 use std::fmt;
 
@@ -12,6 +14,7 @@ pub const INFINITE: i64 = 1 << 48;
 /// The distinct prime factors of n, by trial division.
 pub fn prime_factors(mut n: u32) -> Vec<u32> {
     let mut factors = Vec::new();
+    work::record(n.isqrt().into());
     while n > 1 {
         let least = (2..=n.isqrt()).find(|&d| n.is_multiple_of(d)).unwrap_or(n);
         factors.push(least);
@@ -27,6 +30,7 @@ pub fn is_small_prime(n: u32) -> bool {
 
 /// How often q ≥ 2 divides n.
 pub fn multiplicity(n: &Natural, q: &Natural) -> i64 {
+    work::record(work::exact(n.significant_bits()));
     if *n == 0u32 { INFINITE } else { n.remove_power(q).1 as i64 }
 }
 

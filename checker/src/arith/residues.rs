@@ -1,6 +1,7 @@
 //! The ring O/𝔭^k for an odd unramified prime 𝔭, in words.
 
 use super::{Element, Prime, multiplicity};
+use crate::work;
 use malachite::base::num::arithmetic::traits::{Mod, Pow};
 use malachite::{Integer, Natural, Rational};
 
@@ -55,6 +56,11 @@ impl Residues {
         &self.prime
     }
 
+    /// Counts work that takes this many units at a split prime.
+    pub(super) fn record(&self, units: u32) {
+        work::record(u64::from(units) * if self.prime.root.is_some() { 1 } else { 3 });
+    }
+
     /// x·y/2⁶⁴.
     #[inline(always)]
     fn product(&self, x: u64, y: u64) -> u64 {
@@ -101,7 +107,9 @@ impl Residues {
 
     pub fn pow(&self, x: Residue, exponent: impl Into<u128>) -> Residue {
         let exponent = exponent.into();
-        (0..128 - exponent.leading_zeros()).rev().fold(self.pair(1, 0), |power, bit| {
+        let bits = 128 - exponent.leading_zeros();
+        self.record(bits + 1);
+        (0..bits).rev().fold(self.pair(1, 0), |power, bit| {
             let square = self.mul(power, power);
             if exponent >> bit & 1 == 1 { self.mul(square, x) } else { square }
         })
@@ -118,6 +126,7 @@ impl Residues {
 
     /// The image of an element of O, and `None` for any other.
     fn integral(&self, x: &Element) -> Option<Residue> {
+        work::record(20 + x.bits() / 64);
         let [u, v] = [&x.u, &x.v].map(|n| Some(self.integer(&Integer::try_from(n).ok()?)));
         Some(self.add(u?, self.mul(v?, self.a)))
     }

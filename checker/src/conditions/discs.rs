@@ -4,7 +4,7 @@ use super::{Group, Ideals, Reduced};
 use crate::arith::{CORNERS, Ladder, Lattice, Prime, Quadratic, Residue, STENCIL, Vector};
 use crate::arith::{is_small_prime, sum};
 use crate::certificate::{self, Label};
-use crate::{Budget, Checked, limits, numbers};
+use crate::{Checked, limits, numbers, work};
 use malachite::Rational;
 
 /// A p-adic logarithm in O ⊗ Z_p: at the two primes above p, or on the basis 1, a.
@@ -24,53 +24,45 @@ pub struct Discs {
 }
 
 impl Discs {
-    pub fn check(
-        group: &Group,
-        ideals: &Ideals,
-        listed: &certificate::Discs,
-        budget: &Budget,
-    ) -> Checked<Discs> {
+    pub fn check(group: &Group, ideals: &Ideals, listed: &certificate::Discs) -> Checked<Discs> {
         let certificate::Discs { prime: p, precision, .. } = *listed;
         ensure!(p < limits::CHABAUTY_PRIME, Limits, "p = {p} is too large");
         ensure!(p >= 5 && is_small_prime(p), Discs, "p = {p} is not a prime above 3");
         let fits = |power, limit| u64::from(p).checked_pow(power).is_some_and(|n| n < limit);
-        let fits = precision >= 2
-            && fits(precision, limits::QUADRATIC_MODULUS)
-            && fits(2 * precision - 2, 1 << 63);
-        ensure!(fits, Limits, "the precision {precision} is out of range for p = {p}");
+        ensure!(precision >= 2, Discs, "the precision {precision} is below 2");
+        let fits = fits(precision, limits::QUADRATIC_MODULUS) && fits(2 * precision - 2, 1 << 63);
+        ensure!(fits, Limits, "the precision {precision} is too large for p = {p}");
         let kernel = numbers::lattice(listed.kernel, group.rank())?;
         let cells = numbers::lattice(listed.cells, group.rank())?;
         ensure!(kernel.contains(&cells), Discs, "the lattice of cells is not in the kernel");
 
         let mut places = Vec::new();
         for prime in Prime::above(group.curve().field, p) {
-            let reduced = Reduced::new(group, ideals, &prime, budget)?;
-            let ladder = Reduced::ladder(group, ideals, &prime, 2 * precision - 2, budget)?;
+            let reduced = Reduced::new(group, ideals, &prime)?;
+            let ladder = Reduced::ladder(group, ideals, &prime, 2 * precision - 2)?;
             let place = require!(reduced.zip(ladder), Discs, "{prime} is ramified or bad");
             for v in kernel.basis() {
-                let vanishes = place.0.at(0, v, budget)?.z == Residue::default();
+                let vanishes = place.0.at(0, v)?.z == Residue::default();
                 ensure!(vanishes, Discs, "{v:?} does not reduce to the origin modulo {prime}");
             }
             places.push(place);
         }
 
+        let bad_primes = ideals.bad_primes();
         let classes: Vec<_> = (0..group.torsion().len()).map(|t| classes(ideals, t)).collect();
-        for (class, (local, _)) in
-            classes.iter().flat_map(|row| row.iter().zip(ideals.bad_primes()))
-        {
+        for (class, (local, _)) in classes.iter().flat_map(|row| row.iter().zip(bad_primes)) {
             let at = |v: Vector| class.at(v.map(i128::from));
             let period = |s| CORNERS.iter().all(|&e| at(sum(e, s)) == at(e));
             ensure!(cells.basis().all(period), Discs, "t varies on a cell at {}", local.prime);
         }
-        let exponent = ideals.exact().exponent;
+        // N·t is an integer on all of Γ, so no cell has the class of any other value.
+        let exponent = i128::from(ideals.exact().exponent);
         let class = |t: Rational| {
-            let scaled = i64::try_from(&(&t * Rational::from(exponent))).ok()?;
-            Some((scaled % (2 * i64::from(exponent)), t))
+            let scaled = i128::try_from(&(&t * Rational::from(exponent))).ok()?;
+            Some(((scaled % (2 * exponent)) as i64, t))
         };
-        let t_set = |(local, _): &(super::LocalData, u32)| {
-            local.t_set().into_iter().filter_map(class).collect()
-        };
-        let t_sets = ideals.bad_primes().iter().map(t_set).collect();
+        let t_sets = bad_primes.iter().map(|(local, _)| local.t_set().into_iter());
+        let t_sets = t_sets.map(|values| values.filter_map(class).collect()).collect();
         Ok(Discs { p: p.into(), precision, kernel, cells, places, classes, t_sets })
     }
 
@@ -79,35 +71,27 @@ impl Discs {
     }
 
     /// The labels that an integral point in the cell of T + v·P can have.
-    pub fn labels(
-        &self,
-        ideals: &Ideals,
-        torsion: usize,
-        v: Vector,
-        budget: &Budget,
-    ) -> Checked<Vec<Label>> {
+    pub fn labels(&self, ideals: &Ideals, torsion: usize, v: Vector) -> Checked<Vec<Label>> {
         let mut labels = vec![Label::new()];
         for (index, (class, t_set)) in self.classes[torsion].iter().zip(&self.t_sets).enumerate() {
             let class = class.at(v.map(i128::from));
-            let values = t_set.iter().filter(|value| value.0 == class);
-            let entries: Vec<u64> =
-                values.map(|value| ideals.entry(index, &value.1)).collect::<Checked<_>>()?;
-            // This also pays for the memory of the labels.
-            budget.spend(
-                (labels.len() * entries.len() + t_set.len()) as u64,
-                8 * index as u64 + 40,
-            )?;
-            let extend = |label: &Label| {
-                entries.iter().map(|&e| [label, &[e][..]].concat()).collect::<Vec<_>>()
-            };
-            labels = labels.iter().flat_map(extend).collect();
+            work::spend(t_set.len() as u64 + 10, 1)?;
+            let mut longer = Vec::new();
+            for (_, t) in t_set.iter().filter(|value| value.0 == class) {
+                // This also pays for the memory of the labels.
+                work::spend(labels.len() as u64, 3 * index as u64 + 30)?;
+                let entry = [ideals.entry(index, t)?];
+                longer.extend(labels.iter().map(|label| [label, &entry[..]].concat()));
+            }
+            labels = longer;
         }
+        labels.sort();
         Ok(labels)
     }
 
     /// Whether the disc of T + v·P reduces to the origin at a prime above p.
-    pub fn meets_origin(&self, torsion: usize, v: Vector, budget: &Budget) -> Checked<bool> {
-        let points = self.places.iter().map(|(reduced, _)| reduced.at(torsion, v, budget));
+    pub fn meets_origin(&self, torsion: usize, v: Vector) -> Checked<bool> {
+        let points = self.places.iter().map(|(reduced, _)| reduced.at(torsion, v));
         Ok(points.collect::<Checked<Vec<_>>>()?.iter().any(|point| point.z == Residue::default()))
     }
 
@@ -124,13 +108,8 @@ impl Discs {
     }
 
     /// The logarithm of 𝒟(T + v·P), on a disc that avoids the origin.
-    pub fn log_denominator(
-        &self,
-        torsion: usize,
-        v: Vector,
-        budget: &Budget,
-    ) -> Checked<Logarithm> {
-        budget.spend((Ladder::steps(v) + 5).into(), 100)?;
+    pub fn log_denominator(&self, torsion: usize, v: Vector) -> Checked<Logarithm> {
+        work::spend(1, 20)?;
         Ok(self.logarithm(|ladder| {
             let point = ladder.at(torsion, v);
             ladder.normalised(point.z, point.c)
@@ -139,20 +118,22 @@ impl Discs {
 
     /// The logarithm of τ.
     pub fn log_tau(&self, label: &Label) -> Logarithm {
+        // This pays for the memory of a copy of the label.
+        work::record(8 * label.len() as u64 + 100);
         self.logarithm(|ladder| ladder.inverse_tau(label)).map(|n| -n)
     }
 
     /// The quadratic in u through log 𝒟(T + (v + lattice·u)·P) on the stencil, modulo p^digits.
     pub fn interpolate(
         &self,
-        (torsion, v): (usize, Vector),
+        torsion: usize,
+        v: Vector,
         lattice: &Lattice,
         digits: u32,
-        budget: &Budget,
     ) -> Checked<[Quadratic; 2]> {
         let mut values = [[0; 2]; 6];
         for (value, u) in values.iter_mut().zip(STENCIL) {
-            *value = self.log_denominator(torsion, sum(v, lattice.vector(u)), budget)?;
+            *value = self.log_denominator(torsion, sum(v, lattice.vector(u)))?;
         }
         Ok([0, 1].map(|i| Quadratic::through(values.map(|value| value[i]), self.p.pow(digits))))
     }

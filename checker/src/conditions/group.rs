@@ -1,8 +1,8 @@
 //! Group: the generators lie on the curve, and the listed torsion points form a group.
 
 use super::Statement;
-use crate::arith::{Curve, Point, Vector};
-use crate::{Budget, Checked, certificate, numbers};
+use crate::arith::{Curve, Ladder, Point, Vector};
+use crate::{Checked, certificate, numbers, work};
 
 /// Γ, the group of the points T + v·P.
 #[derive(Clone)]
@@ -15,15 +15,10 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn check(
-        claim: &Statement,
-        listed: &certificate::Group,
-        budget: &Budget,
-    ) -> Checked<Group> {
+    pub fn check(claim: &Statement, listed: &certificate::Group) -> Checked<Group> {
         let curve = claim.curve().clone();
         let read = |kind: &str, (i, point)| {
-            let point = numbers::point(curve.field, point, budget)?;
-            budget.exact(10, 3 * point.bits() + curve.discriminant.bits())?;
+            let point = numbers::point(curve.field, point)?;
             ensure!(curve.contains(&point), Group, "{kind} {i} is not on the curve");
             Ok(point)
         };
@@ -40,7 +35,7 @@ impl Group {
         for (i, first) in group.torsion.iter().enumerate() {
             let mut row = Vec::new();
             for (j, second) in group.torsion.iter().enumerate() {
-                let index = group.torsion.binary_search(&group.add(first, second, budget)?).ok();
+                let index = group.torsion.binary_search(&group.add(first, second)?).ok();
                 row.push(require!(index, Group, "torsion points {i} and {j} have no listed sum"));
             }
             group.sums.push(row);
@@ -77,25 +72,25 @@ impl Group {
         multiples[n.rem_euclid(multiples.len() as i64) as usize]
     }
 
-    fn add(&self, first: &Point, second: &Point, budget: &Budget) -> Checked<Point> {
-        let coefficients = self.curve.a.iter().map(|a| a.bits()).sum::<u64>();
-        budget.exact(15, 2 * (first.bits() + second.bits()) + coefficients)?;
+    fn add(&self, first: &Point, second: &Point) -> Checked<Point> {
+        // Points grow, so the sum is paid for before it is taken.
+        work::spend(8, work::exact(first.bits() + second.bits()))?;
         Ok(self.curve.add(first, second))
     }
 
     /// T + v·P, exactly.
-    pub fn point(&self, torsion: usize, v: Vector, budget: &Budget) -> Checked<Point> {
+    pub fn point(&self, torsion: usize, v: Vector) -> Checked<Point> {
         let mut total = Point::Origin;
-        for bit in (0..crate::arith::Ladder::steps(v)).rev() {
-            total = self.add(&total, &total, budget)?;
+        for bit in (0..Ladder::steps(v)).rev() {
+            total = self.add(&total, &total)?;
             for (generator, n) in self.generators.iter().zip(v) {
-                if n.unsigned_abs() >> bit & 1 == 1 {
-                    let term =
-                        if n < 0 { self.curve.negative(generator) } else { generator.clone() };
-                    total = self.add(&total, &term, budget)?;
-                }
+                total = match (n.unsigned_abs() >> bit & 1, n.is_negative()) {
+                    (0, _) => total,
+                    (_, false) => self.add(&total, generator)?,
+                    (_, true) => self.add(&total, &self.curve.negative(generator))?,
+                };
             }
         }
-        self.add(&total, &self.torsion[torsion], budget)
+        self.add(&total, &self.torsion[torsion])
     }
 }

@@ -3,7 +3,7 @@
 use super::{Group, LocalData, TSets};
 use crate::arith::{BasePoint, CORNERS, Curve, Denominators, Element, Point};
 use crate::certificate::{self, Label, Principal};
-use crate::{Budget, Checked, numbers};
+use crate::{Checked, numbers, work};
 use malachite::base::num::arithmetic::traits::{Lcm, Pow};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
@@ -15,12 +15,7 @@ pub struct Ideals {
 }
 
 impl Ideals {
-    pub fn check(
-        group: &Group,
-        t_sets: &TSets,
-        listed: &certificate::Ideals,
-        budget: &Budget,
-    ) -> Checked<Ideals> {
+    pub fn check(group: &Group, t_sets: &TSets, listed: &certificate::Ideals) -> Checked<Ideals> {
         let (curve, corners) = (group.curve(), &CORNERS[..1 << group.rank()]);
         ensure!(listed.exponent > 0, Ideals, "the exponent N is 0");
         let complete = listed.bad_primes.len() == t_sets.local_data().len()
@@ -31,7 +26,7 @@ impl Ideals {
 
         for (local, entry) in t_sets.local_data().iter().zip(&listed.bad_primes) {
             let prime = &local.prime;
-            let generator = with_norm(curve, entry, &prime.norm(), budget)?;
+            let generator = with_norm(curve, entry, &prime.norm())?;
             let generator = generator.filter(|pi| prime.valuation(pi) == i64::from(entry.power));
             ideals.exact.bad_primes.push(require!(generator, Ideals, "{prime}: wrong generator"));
             ideals.bad_primes.push((local.clone(), entry.power));
@@ -39,13 +34,9 @@ impl Ideals {
         for (torsion, entries) in listed.denominators.chunks(corners.len()).enumerate() {
             let mut square = Vec::new();
             for (&corner, entry) in corners.iter().zip(entries) {
-                let point = group.point(torsion, corner, budget)?;
-                let base = ideals.base_point(curve, &point, entry, budget)?;
-                square.push(require!(
-                    base,
-                    Ideals,
-                    "base point {torsion}, {corner:?}: wrong generator"
-                ));
+                let point = group.point(torsion, corner)?;
+                let base = ideals.base_point(curve, &point, entry)?;
+                square.push(require!(base, Ideals, "{torsion}, {corner:?}: wrong denominator"));
             }
             ideals.exact.base.push(square);
         }
@@ -58,16 +49,15 @@ impl Ideals {
         curve: &Curve,
         point: &Point,
         entry: &Principal,
-        budget: &Budget,
     ) -> Checked<Option<BasePoint>> {
         let x = point.x().cloned().unwrap_or(curve.field.element(1, 0));
         // By Gauss's lemma the norm of (1, x)⁻¹ is the denominator of (X − x)(X − x̄).
         let norm = (&x + x.conjugate()).denominator().lcm(x.norm().into_denominator());
-        let Some(denominator) = with_norm(curve, entry, &norm, budget)? else { return Ok(None) };
-        budget.exact(10, (x.bits() + 20).saturating_mul(entry.power.into()))?;
+        let Some(denominator) = with_norm(curve, entry, &norm)? else { return Ok(None) };
+        work::spend(4, work::exact((x.bits() + 20) * u64::from(entry.power)))?;
         let numerator = &denominator * x.pow(entry.power.into());
         let right = numerator.is_integral() && self.exact.exponent.is_multiple_of(entry.power);
-        let (x, label) = (point.x().cloned(), self.label(curve, point, budget)?);
+        let (x, label) = (point.x().cloned(), self.label(curve, point)?);
         let exponent = self.exact.exponent / entry.power;
         Ok(right.then_some(BasePoint { x, denominator, numerator, exponent, label }))
     }
@@ -89,12 +79,9 @@ impl Ideals {
     }
 
     /// The label of a point.
-    pub fn label(&self, curve: &Curve, point: &Point, budget: &Budget) -> Checked<Label> {
+    pub fn label(&self, curve: &Curve, point: &Point) -> Checked<Label> {
         let entries = self.bad_primes.iter().enumerate().map(|(index, (local, _))| {
-            budget.exact(
-                40,
-                4 * point.bits() + local.r.bits() + curve.b[3].bits() + curve.b[0].bits(),
-            )?;
+            work::spend(1, 50)?;
             self.entry(index, &local.t(curve, point))
         });
         entries.collect()
@@ -102,14 +89,9 @@ impl Ideals {
 }
 
 /// The generator, if it lies in O and has the norm of a positive power of an ideal of this norm.
-fn with_norm(
-    curve: &Curve,
-    entry: &Principal,
-    norm: &Natural,
-    budget: &Budget,
-) -> Checked<Option<Element>> {
-    let generator = numbers::element(curve.field, &entry.generator, budget)?;
-    budget.exact(10, generator.bits() + norm.significant_bits() * u64::from(entry.power))?;
+fn with_norm(curve: &Curve, entry: &Principal, norm: &Natural) -> Checked<Option<Element>> {
+    let generator = numbers::element(curve.field, &entry.generator)?;
+    work::spend(1, work::exact(norm.significant_bits() * u64::from(entry.power)))?;
     let right = generator.is_integral() && generator.norm() == norm.pow(entry.power.into());
     Ok((entry.power > 0 && right).then_some(generator))
 }

@@ -2,8 +2,8 @@
 
 use super::cover::Coset;
 use super::{Balls, Periods};
+use crate::Checked;
 use crate::certificate::Label;
-use crate::{Budget, Checked};
 
 /// The two ways in which a coset can hold no unlisted point of a label.
 pub struct Leaves<'a> {
@@ -12,38 +12,28 @@ pub struct Leaves<'a> {
 }
 
 impl Leaves<'_> {
-    pub(super) fn exclude(
-        &self,
-        step: usize,
-        index: u32,
-        (torsion, &Coset { centre, lattice, .. }): (usize, &Coset),
-        label: &Label,
-        budget: &Budget,
-    ) -> Checked<()> {
-        let test = self.periods.0.get(index as usize);
-        let test = require!(test, Leaves, "step {step}: there is no test {index}");
-        let prime = test.reduced.ladder.ring.prime();
-        let fits = test.lattice.contains(&lattice);
-        ensure!(fits, Leaves, "step {step}: the period of the prime {prime} does not fit");
-        let excluded = test.excludes(torsion, centre, label, budget)?;
-        ensure!(excluded, Leaves, "step {step}: {prime} does not exclude the coset {centre:?}");
+    /// (𝒟/τ)^e ≠ 1 on all of the coset. That includes the origin, where 𝒟 is 0.
+    pub(super) fn exclude(&self, index: u32, coset: &Coset, label: &Label) -> Checked<()> {
+        let test = require!(self.periods.0.get(index as usize), Leaves, "no test {index}");
+        let Coset { torsion, centre, lattice, .. } = *coset;
+        let (ladder, ring) = (&test.reduced.ladder, &test.reduced.ladder.ring);
+        let prime = ring.prime();
+        ensure!(test.lattice.contains(&lattice), Leaves, "the period at {prime} does not fit");
+        let point = test.reduced.at(torsion, test.lattice.reduce(centre))?;
+        let ratio = ring.mul(ladder.normalised(point.z, point.c), ladder.inverse_tau(label));
+        let excluded = ring.pow(ratio, test.exponent) != ring.pair(1, 0);
+        ensure!(excluded, Leaves, "the prime {prime} does not exclude the coset {centre:?}");
         Ok(())
     }
 
-    pub(super) fn close(
-        &self,
-        step: usize,
-        index: u32,
-        (torsion, &Coset { centre, lattice, .. }): (usize, &Coset),
-        label: &Label,
-    ) -> Checked<()> {
-        let ball = self.balls.0.get(index as usize);
-        let ball = require!(ball, Leaves, "step {step}: there is no ball {index}");
-        ensure!(ball.label == *label, Leaves, "step {step}: ball {index} has another label");
-        let inside = ball.torsion == torsion
-            && ball.lattice.contains(&lattice)
-            && ball.lattice.reduce(centre) == ball.lattice.reduce(ball.centre);
-        ensure!(inside, Leaves, "step {step}: the coset {centre:?} is not inside ball {index}");
+    /// The coset lies in a ball around a listed point with this label.
+    pub(super) fn close(&self, index: u32, coset: &Coset, label: &Label) -> Checked<()> {
+        let (ball, own) = require!(self.balls.0.get(index as usize), Leaves, "no ball {index}");
+        ensure!(own == label, Leaves, "ball {index} has another label");
+        let inside = ball.torsion == coset.torsion
+            && ball.lattice.contains(&coset.lattice)
+            && ball.lattice.reduce(coset.centre) == ball.lattice.reduce(ball.centre);
+        ensure!(inside, Leaves, "the coset {:?} is not inside ball {index}", coset.centre);
         Ok(())
     }
 }

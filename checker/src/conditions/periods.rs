@@ -2,13 +2,13 @@
 
 use super::{Group, Reduced, Reductions};
 use crate::arith::{CORNERS, Lattice, Residue, Vector, sum};
-use crate::certificate::{Label, Period};
-use crate::{Budget, Checked, numbers};
+use crate::certificate::Period;
+use crate::{Checked, numbers};
 
 pub(super) struct Test<'a> {
     pub reduced: &'a Reduced,
     pub lattice: Lattice,
-    exponent: u32,
+    pub exponent: u32,
     /// d = (q − 1)/exponent: the test sees 𝒟 modulo d-th powers.
     classes: u32,
 }
@@ -20,11 +20,10 @@ impl<'a> Periods<'a> {
         group: &Group,
         reductions: &'a Reductions,
         listed: &[Period],
-        budget: &Budget,
     ) -> Checked<Periods<'a>> {
         let mut tests = Vec::new();
         for (i, &Period { reduction, exponent, lattice }) in listed.iter().enumerate() {
-            let reduced = reductions.all().get(reduction as usize);
+            let reduced = reductions.0.get(reduction as usize);
             let reduced = require!(reduced, Periods, "test {i}: there is no reduction {reduction}");
             let units = u32::try_from(&reduced.ladder.ring.prime().below).map_or(1, |q| q - 1);
             let valid = units.is_multiple_of(exponent)
@@ -34,12 +33,11 @@ impl<'a> Periods<'a> {
             let test = Test { reduced, lattice, exponent, classes: units / exponent };
 
             // What repeats at the corners of a square repeats everywhere.
-            budget.spend(group.torsion().len() as u64, 100)?;
             for torsion in 0..group.torsion().len() {
                 for &corner in &CORNERS[..1 << group.rank()] {
-                    let symbol = test.symbol(torsion, corner, budget)?;
+                    let symbol = test.symbol(torsion, corner)?;
                     for v in lattice.basis() {
-                        let repeats = test.symbol(torsion, sum(corner, v), budget)? == symbol;
+                        let repeats = test.symbol(torsion, sum(corner, v))? == symbol;
                         ensure!(repeats, Periods, "test {i}: {v:?} is not a period");
                     }
                 }
@@ -56,30 +54,10 @@ impl<'a> Periods<'a> {
 
 impl Test<'_> {
     /// x, with the power of 𝒟 that the test sees. At the origin, X stands in for Z.
-    fn symbol(
-        &self,
-        torsion: usize,
-        v: Vector,
-        budget: &Budget,
-    ) -> Checked<(Option<[u64; 2]>, Residue)> {
-        let (ladder, point) = (&self.reduced.ladder, self.reduced.at(torsion, v, budget)?);
+    fn symbol(&self, torsion: usize, v: Vector) -> Checked<(Option<[u64; 2]>, Residue)> {
+        let (ladder, point) = (&self.reduced.ladder, self.reduced.at(torsion, v)?);
         let x = self.reduced.x(point);
         let unit = ladder.normalised(if x.is_some() { point.z } else { point.x }, point.c);
         Ok((x, ladder.ring.pow(unit, self.exponent)))
-    }
-
-    /// Whether (𝒟/τ)^exponent ≠ 1 at T + v·P. That includes the origin, where 𝒟 is 0.
-    pub fn excludes(
-        &self,
-        torsion: usize,
-        v: Vector,
-        label: &Label,
-        budget: &Budget,
-    ) -> Checked<bool> {
-        let (ladder, ring) = (&self.reduced.ladder, &self.reduced.ladder.ring);
-        budget.spend(label.len() as u64, 10)?;
-        let point = self.reduced.at(torsion, self.lattice.reduce(v), budget)?;
-        let ratio = ring.mul(ladder.normalised(point.z, point.c), ladder.inverse_tau(label));
-        Ok(ring.pow(ratio, self.exponent) != ring.pair(1, 0))
     }
 }

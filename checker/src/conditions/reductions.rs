@@ -3,7 +3,7 @@
 use super::{Group, Ideals};
 use crate::arith::{Ladder, Prime, Residue, Residues, Triple, Vector, is_small_prime};
 use crate::certificate::Reduction;
-use crate::{Budget, Checked, limits};
+use crate::{Checked, limits, work};
 
 /// The curve over the residue field of a good, odd, unramified prime.
 pub struct Reduced {
@@ -14,28 +14,19 @@ pub struct Reduced {
     pub order: u32,
 }
 
-pub struct Reductions(Vec<Reduced>);
+pub struct Reductions(pub(super) Vec<Reduced>);
 
 impl Reductions {
-    pub fn check(
-        group: &Group,
-        ideals: &Ideals,
-        listed: &[Reduction],
-        budget: &Budget,
-    ) -> Checked<Reductions> {
+    pub fn check(group: &Group, ideals: &Ideals, listed: &[Reduction]) -> Checked<Reductions> {
         let reductions = listed.iter().enumerate().map(|(i, &Reduction { prime, root })| {
             ensure!(prime < limits::REDUCTION_PRIME, Limits, "reduction {i}: {prime} is too large");
             ensure!(is_small_prime(prime), Reductions, "reduction {i}: {prime} is not prime");
             let prime = Prime::new(group.curve().field, prime.into(), Some(root.into()));
             let prime = require!(prime, Reductions, "reduction {i}: {root} is not a root");
-            let reduced = Reduced::new(group, ideals, &prime, budget)?;
+            let reduced = Reduced::new(group, ideals, &prime)?;
             Ok(require!(reduced, Reductions, "reduction {i}: {prime} is even, ramified or bad"))
         });
         Ok(Reductions(reductions.collect::<Checked<_>>()?))
-    }
-
-    pub fn all(&self) -> &[Reduced] {
-        &self.0
     }
 }
 
@@ -46,33 +37,21 @@ impl Reduced {
         ideals: &Ideals,
         prime: &Prime,
         power: u32,
-        budget: &Budget,
     ) -> Checked<Option<Ladder>> {
-        let (curve, exact) = (group.curve(), ideals.exact());
-        for base in exact.base.iter().flatten() {
-            budget.exact(8, base.x.as_ref().map_or(0, |x| x.bits()))?;
-            budget.spend(1, (base.numerator.bits() + base.denominator.bits()) / 64)?;
-        }
-        budget.exact(8, curve.discriminant.bits() + curve.b[3].bits() + curve.b[0].bits())?;
-        budget.spend(1, exact.bad_primes.iter().map(|pi| pi.bits() / 64 + 500).sum())?;
-        let good = prime.valuation(&curve.discriminant) == 0;
+        let good = prime.valuation(&group.curve().discriminant) == 0;
         let ring = Residues::new(prime, power).filter(|_| good);
-        Ok(ring.and_then(|ring| Ladder::new(ring, curve, exact)))
+        let ladder = ring.and_then(|ring| Ladder::new(ring, group.curve(), ideals.exact()));
+        // This also pays for the memory.
+        work::spend(ideals.bad_primes().len() as u64 + 20, 50)?;
+        Ok(ladder)
     }
 
     /// The norm of the prime must be below the limit on reductions.
-    pub fn new(
-        group: &Group,
-        ideals: &Ideals,
-        prime: &Prime,
-        budget: &Budget,
-    ) -> Checked<Option<Reduced>> {
-        let Some(ladder) = Reduced::ladder(group, ideals, prime, 1, budget)? else {
-            return Ok(None);
-        };
+    pub fn new(group: &Group, ideals: &Ideals, prime: &Prime) -> Checked<Option<Reduced>> {
+        let Some(ladder) = Reduced::ladder(group, ideals, prime, 1)? else { return Ok(None) };
         let [q, size] = [&prime.below, &prime.norm()].map(|n| u64::try_from(n).unwrap_or(u64::MAX));
         // This also pays for the memory: at most 16 bytes for 16 units.
-        budget.spend(size, 16)?;
+        work::spend(size, 16)?;
         let (ring, [b2, b4, b6, _]) = (&ladder.ring, ladder.b);
         let elements = || (0..size / q).flat_map(|v| (0..q).map(move |u| ring.pair(u, v)));
         let index = |x| ring.coordinates(x).iter().rfold(0, |index, n| index * q + n) as usize;
@@ -92,8 +71,8 @@ impl Reduced {
     }
 
     /// The triple of T + v·P.
-    pub fn at(&self, torsion: usize, v: Vector, budget: &Budget) -> Checked<Triple> {
-        budget.spend((Ladder::steps(v) + 3).into(), if torsion == 0 { 15 } else { 30 })?;
+    pub fn at(&self, torsion: usize, v: Vector) -> Checked<Triple> {
+        work::spend(1, 10)?;
         Ok(self.ladder.at(torsion, v))
     }
 

@@ -3,8 +3,11 @@
 use super::{Discs, Group, Periods, Reduced, Reductions, TSets, Torsion};
 use crate::arith::{Vector, prime_factors};
 use crate::certificate::SaturationWitness;
-use crate::{Budget, Checked};
+use crate::{Checked, work};
 use std::collections::BTreeSet;
+
+/// The point T + v·P, by the index of T.
+type Class = (usize, Vector);
 
 /// Every point of E(K) has multiples in Γ that no test of the proof can tell from it.
 pub struct Saturation(());
@@ -19,8 +22,7 @@ impl Saturation {
     ) -> BTreeSet<u32> {
         let components = t_sets.local_data().iter().map(|local| local.components());
         let orders = components.chain(discs.needs_saturation()).chain(periods.needs_saturation());
-        let orders: BTreeSet<_> =
-            orders.chain(torsion.needs_saturation().iter().copied()).collect();
+        let orders: BTreeSet<_> = orders.chain(torsion.0.clone()).collect();
         orders.into_iter().flat_map(prime_factors).collect()
     }
 
@@ -29,33 +31,28 @@ impl Saturation {
         reductions: &Reductions,
         primes: &BTreeSet<u32>,
         witnesses: &[SaturationWitness],
-        budget: &Budget,
     ) -> Checked<Saturation> {
         let answered = witnesses.iter().map(|witness| &witness.prime).eq(primes);
         ensure!(answered, Saturation, "witnesses are needed for exactly the primes {primes:?}");
         for SaturationWitness { prime, reductions: used } in witnesses {
-            let mut doubtful = Saturation::classes(group, *prime, budget)?;
+            let mut doubtful = Saturation::classes(group, *prime)?;
             for &index in used {
-                let reduced = reductions.all().get(index as usize);
+                work::spend(1, 10)?;
+                let reduced = reductions.0.get(index as usize);
                 let reduced = require!(reduced, Saturation, "at {prime}: no reduction {index}");
-                doubtful = divisible(reduced, *prime, doubtful, budget)?;
+                doubtful = divisible(reduced, *prime, doubtful)?;
             }
-            if let Some((torsion, v)) = doubtful.first() {
-                return Err(rejection!(
-                    Saturation,
-                    "{prime} may divide the point {torsion}, {v:?}"
-                ));
-            }
+            ensure!(doubtful.is_empty(), Saturation, "{prime} may divide {:?}", doubtful[0]);
         }
         Ok(Saturation(()))
     }
 
     /// Points T + v·P that meet every line of Γ/ℓΓ.
-    pub fn classes(group: &Group, prime: u32, budget: &Budget) -> Checked<Vec<(usize, Vector)>> {
+    pub fn classes(group: &Group, prime: u32) -> Checked<Vec<Class>> {
         let (prime, size) = (i64::from(prime), group.torsion().len());
         let lines = [0, 1, prime as usize + 1][group.rank()];
         // This also pays for the memory.
-        budget.spend((size * (lines + size)) as u64, 50)?;
+        work::spend((size * (lines + size)) as u64, 50)?;
         let multiples: Vec<_> = (0..size).map(|torsion| group.multiple(torsion, prime)).collect();
         let finite = (0..size).filter(|torsion| !multiples.contains(torsion));
         // If ℓ does not divide the order of the torsion, each torsion point is 0 in Γ/ℓΓ.
@@ -66,19 +63,17 @@ impl Saturation {
     }
 }
 
-/// Those of the points that are multiples of ℓ in a reduction.
-fn divisible(
-    reduced: &Reduced,
-    prime: u32,
-    points: Vec<(usize, Vector)>,
-    budget: &Budget,
-) -> Checked<Vec<(usize, Vector)>> {
-    budget.spend(reduced.abscissas.len() as u64 + 1, 10 * u64::from(prime.ilog2()) + 50)?;
-    let multiples = reduced.abscissas.iter().map(|&x| reduced.x(reduced.ladder.multiple(x, prime)));
-    let multiples: BTreeSet<_> = multiples.chain([None]).collect();
+/// Those of the classes that are multiples of ℓ in a reduction.
+fn divisible(reduced: &Reduced, prime: u32, classes: Vec<Class>) -> Checked<Vec<Class>> {
+    let mut multiples = BTreeSet::from([None]);
+    for &x in &reduced.abscissas {
+        // This also pays for the memory.
+        work::spend(1, 30)?;
+        multiples.insert(reduced.x(reduced.ladder.multiple(x, prime)));
+    }
     let mut left = Vec::new();
-    for (torsion, v) in points {
-        if multiples.contains(&reduced.x(reduced.at(torsion, v, budget)?)) {
+    for (torsion, v) in classes {
+        if multiples.contains(&reduced.x(reduced.at(torsion, v)?)) {
             left.push((torsion, v));
         }
     }

@@ -1,7 +1,7 @@
 //! Statement: the field and the curve are what they should be, and the points are integral.
 
 use crate::arith::{Curve, Element, Field, Point};
-use crate::{Budget, Checked, certificate, numbers};
+use crate::{Checked, certificate, limits, numbers, work};
 
 pub struct Statement {
     curve: Curve,
@@ -10,25 +10,21 @@ pub struct Statement {
 }
 
 impl Statement {
-    pub fn check(claim: &certificate::Statement, budget: &Budget) -> Checked<Statement> {
+    pub fn check(claim: &certificate::Statement) -> Checked<Statement> {
         let (disc, rank) = (claim.disc, claim.rank as usize);
-        let field = Field::new(disc);
-        let field = require!(field, Statement, "{disc} is not a fundamental discriminant in range");
+        ensure!(disc >= -limits::DISC, Limits, "the discriminant {disc} is too large");
+        let field = require!(Field::new(disc), Statement, "{disc} is no fundamental discriminant");
         ensure!(rank <= 2, Statement, "the rank bound {rank} is above 2");
 
-        let [a1, a2, a3, a4, a6] =
-            claim.ainvs.each_ref().map(|a| numbers::element(field, a, budget));
+        let [a1, a2, a3, a4, a6] = claim.ainvs.each_ref().map(|a| numbers::element(field, a));
         let a = [a1?, a2?, a3?, a4?, a6?];
         ensure!(a.iter().all(Element::is_integral), Statement, "a coefficient is not integral");
-        let bits = a.iter().map(Element::bits).sum::<u64>();
-        budget.exact(30, 12 * bits)?;
         let curve = Curve::new(a);
         ensure!(!curve.discriminant.is_zero(), Statement, "the curve is singular");
 
         let mut points = Vec::new();
         for (i, point) in claim.points.iter().enumerate() {
-            let point = numbers::point(field, point, budget)?;
-            budget.exact(10, 3 * point.bits() + bits)?;
+            let point = numbers::point(field, point)?;
             ensure!(curve.contains(&point), Statement, "point {i} is not on the curve");
             // y is then integral as well, as a root of a monic polynomial over O.
             let integral = point.x().is_some_and(Element::is_integral);
@@ -37,6 +33,7 @@ impl Statement {
             points.push(point);
         }
         for (i, point) in points.iter().enumerate() {
+            work::spend(1, 100)?;
             let listed = points.binary_search(&curve.negative(point)).is_ok();
             ensure!(listed, Statement, "the negative of point {i} is not listed");
         }

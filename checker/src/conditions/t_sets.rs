@@ -3,7 +3,7 @@
 use super::BadPrimes;
 use crate::arith::{Curve, Element, Point, Prime};
 use crate::certificate::{BadPrime, Kodaira};
-use crate::{Budget, Checked, numbers};
+use crate::{Checked, numbers, work};
 use malachite::Rational;
 
 /// A bad prime with its minimal model, whose x is (x − r)/u² with v(u) = scale.
@@ -18,26 +18,18 @@ pub struct LocalData {
 pub struct TSets(Vec<LocalData>);
 
 impl TSets {
-    pub fn check(
-        curve: &Curve,
-        primes: &BadPrimes,
-        listed: &[BadPrime],
-        budget: &Budget,
-    ) -> Checked<TSets> {
+    pub fn check(curve: &Curve, primes: &BadPrimes, listed: &[BadPrime]) -> Checked<TSets> {
         let mut all = Vec::new();
-        for (prime, entry) in primes.primes().iter().zip(listed) {
-            let [r, s, t] =
-                entry.shift.each_ref().map(|n| numbers::element(curve.field, n, budget));
+        for (prime, entry) in primes.0.iter().zip(listed) {
+            let [r, s, t] = entry.shift.each_ref().map(|n| numbers::element(curve.field, n));
             let shift = [r?, s?, t?];
             ensure!(shift.iter().all(Element::is_integral), TSets, "{prime}: shift not integral");
-            budget.exact(100, 6 * shift.iter().chain(&curve.a).map(Element::bits).sum::<u64>())?;
             let (r, scale, kodaira) = (shift[0].clone(), entry.scale.into(), entry.kodaira);
             let local = LocalData { prime: prime.clone(), r, scale, kodaira };
             let shown = local.shows_type(&curve.shifted(&shift));
             ensure!(shown, TSets, "{prime}: the valuations do not show type {kodaira:?}");
-            budget.spend(prime.valuation(&curve.discriminant).unsigned_abs(), 100)?;
-            let right =
-                local.t_set().iter().map(Rational::to_string).eq(entry.t_set.iter().cloned());
+            work::spend(prime.valuation(&curve.discriminant).unsigned_abs(), 100)?;
+            let right = local.t_set().iter().map(Rational::to_string).eq(entry.t_set.clone());
             ensure!(right, TSets, "{prime}: the T-set is not that of type {kodaira:?}");
             all.push(local);
         }

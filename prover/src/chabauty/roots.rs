@@ -6,7 +6,7 @@ use super::{ChabautyPrime, ClosedBall};
 use crate::arith::lattice::ShortBasis;
 use crate::arith::points::is_integral;
 use crate::setting::Setting;
-use crate::{Deadline, Error, Point, standard_budget};
+use crate::{Deadline, Error, Point};
 use ecint_check::arith::{Lattice, Vector, sum};
 use ecint_check::certificate::{self, Label};
 use ecint_check::conditions::{Cover, Discs};
@@ -55,9 +55,9 @@ impl<'a> Roots<'a> {
         most: usize,
         deadline: Deadline,
     ) -> Result<Roots<'a>, Error> {
-        let (Setting { group, ideals, .. }, budget) = (setting, &standard_budget());
-        let checked = Discs::check(group, ideals, &Roots::describe(prime, 2), budget)?;
-        let discs = Cover::discs(group, &checked, budget)?;
+        let Setting { group, ideals, .. } = setting;
+        let checked = Discs::check(group, ideals, &Roots::describe(prime, 2))?;
+        let discs = Cover::discs(group, &checked)?;
         let rho = Rho::new(setting, prime, &discs);
         let (rho, handles) =
             rho.ok_or_else(|| Error::Failed("the series lose too many digits".into()))?;
@@ -67,7 +67,7 @@ impl<'a> Roots<'a> {
         for (&(torsion, origin), &disc) in discs.iter().zip(&handles) {
             for centre in prime.kernel.cosets(origin, prime.cells) {
                 deadline.check("solving for the p-adic roots")?;
-                for label in checked.labels(ideals, torsion, centre, budget)? {
+                for label in checked.labels(ideals, torsion, centre)? {
                     let label = *indices.entry(label).or_insert_with_key(|label| {
                         found.labels.push((label.clone(), found.rho.target(label)));
                         found.labels.len() - 1
@@ -163,10 +163,9 @@ impl<'a> Roots<'a> {
         if !short || self.equation(root, v) != [0, 0] || self.known.iter().any(same) {
             return Ok(());
         }
-        let (Setting { group, ideals, .. }, budget) = (self.setting, &standard_budget());
-        let point = group.point(root.torsion, v, budget)?;
-        if is_integral(&point)
-            && ideals.label(group.curve(), &point, budget)? == self.labels[root.label].0
+        let Setting { group, ideals, .. } = self.setting;
+        let point = group.point(root.torsion, v)?;
+        if is_integral(&point) && ideals.label(group.curve(), &point)? == self.labels[root.label].0
         {
             let not_isolated = || Error::Failed(format!("the root at {point} is not isolated"));
             let ball = ClosedBall::around(self, root, v).ok_or_else(not_isolated)?;

@@ -3,7 +3,7 @@
 use super::division::divide;
 use crate::arith::finite::{FiniteCurve, FinitePoint};
 use crate::auxiliary::Auxiliaries;
-use crate::{Deadline, Element, Error, Point, standard_budget};
+use crate::{Deadline, Element, Error, Point};
 use ecint_check::arith::Vector;
 use ecint_check::conditions::{Group, Saturation};
 use std::collections::{BTreeMap, BTreeSet};
@@ -43,8 +43,7 @@ impl<'a> Saturator<'a> {
         if let Some(used) = self.witnesses.get(&prime) {
             return Ok(Saturated::Yes(used.clone()));
         }
-        let budget = &standard_budget();
-        let mut doubtful = Saturation::classes(self.group, prime, budget)?;
+        let mut doubtful = Saturation::classes(self.group, prime)?;
         let (mut used, mut idle, mut index) = (Vec::new(), 0usize, 0);
         while !doubtful.is_empty() {
             let curve = auxiliaries.get(index);
@@ -60,7 +59,7 @@ impl<'a> Saturator<'a> {
                 // Each further idle round tries the next of the doubtful points.
                 let suspect = idle.checked_sub(PATIENCE).and_then(|turn| doubtful.get(turn));
                 if let Some(&(torsion, v)) = suspect.filter(|(_, v)| *v != [0, 0]) {
-                    let point = self.group.point(torsion, v, budget)?;
+                    let point = self.group.point(torsion, v)?;
                     if let Some(divided) = divide(self.group.curve(), &point, prime) {
                         return Ok(Saturated::No(Box::new(divided)));
                     }

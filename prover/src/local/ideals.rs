@@ -16,7 +16,7 @@ pub fn ideal_generators(
     t_sets: &TSets,
     deadline: Deadline,
 ) -> Result<certificate::Ideals, Error> {
-    let (curve, budget) = (group.curve(), &crate::standard_budget());
+    let curve = group.curve();
     let principal = |ideal: Ideal| {
         let (power, generator) = ideal.principal_power(deadline)?;
         Ok::<_, Error>(Principal { power, generator: number(&generator) })
@@ -24,7 +24,7 @@ pub fn ideal_generators(
     let mut base: Vec<Point> = Vec::new();
     for torsion in 0..group.torsion().len() {
         for &corner in &CORNERS[..1 << group.rank()] {
-            base.push(group.point(torsion, corner, budget)?);
+            base.push(group.point(torsion, corner)?);
         }
     }
     let denominator =

@@ -46,10 +46,8 @@ impl BadReduction {
                 });
             }
         }
-        let budget = &crate::standard_budget();
-        let primes =
-            BadPrimes::check(curve, &Primality::check(&primality, budget)?, &bad_primes, budget)?;
-        let t_sets = TSets::check(curve, &primes, &bad_primes, budget)?;
+        let primes = BadPrimes::check(curve, &Primality::check(&primality)?, &bad_primes)?;
+        let t_sets = TSets::check(curve, &primes, &bad_primes)?;
         Ok(BadReduction { primality, bad_primes, t_sets })
     }
 }

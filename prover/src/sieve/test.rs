@@ -1,8 +1,8 @@
 //! One test of the sieve: the most of 𝒟 modulo a prime that is constant on a lattice's cosets.
 
+use crate::Error;
 use crate::arith::lattice::join;
 use crate::setting::Setting;
-use crate::{Error, standard_budget};
 use ecint_check::arith::{CORNERS, Ladder, Lattice, Prime, Residue, Vector, prime_factors, sum};
 use ecint_check::conditions::Reduced;
 use std::collections::HashMap;
@@ -27,8 +27,7 @@ impl Test {
     ) -> Result<Test, Error> {
         let Setting { group, ideals, .. } = setting;
         let unusable = || Error::Failed(format!("the sieve cannot use the prime {prime}"));
-        let ladder =
-            Reduced::ladder(group, ideals, prime, 1, &standard_budget())?.ok_or_else(unusable)?;
+        let ladder = Reduced::ladder(group, ideals, prime, 1)?.ok_or_else(unusable)?;
         let (ring, units) =
             (&ladder.ring, u32::try_from(&prime.below).map_err(|_| unusable())? - 1);
         // By the period lemma, d·kernel changes 𝒟 by d-th powers.
