@@ -1,7 +1,7 @@
 //! The one way from the bytes of a file to a printed theorem.
 
 use super::to_json;
-use crate::{Curve, Point, standard_budget};
+use crate::{Curve, Point};
 use ecint_check::certificate::Coordinates;
 use ecint_check::{Certificate, Checked, Theorem, file, numbers};
 
@@ -19,9 +19,9 @@ impl Verified {
     pub fn new(bytes: &[u8]) -> Checked<Verified> {
         let theorem = ecint_check::verify(bytes)?;
         let certificate = file::decode(bytes)?;
-        let (field, budget) = (theorem.statement().curve().field, standard_budget());
+        let field = theorem.statement().curve().field;
         let read = |points: &[Coordinates]| -> Checked<Vec<Point>> {
-            points.iter().map(|point| numbers::point(field, point, &budget)).collect()
+            points.iter().map(|point| numbers::point(field, point)).collect()
         };
         let generators = read(&certificate.group.generators)?;
         let torsion = [vec![Point::Origin], read(&certificate.group.torsion)?].concat();
