@@ -7,7 +7,7 @@ use crate::arith::field::primes_above;
 use crate::arith::lattice::ShortBasis;
 use crate::arith::points::is_integral;
 use crate::setting::Setting;
-use crate::{Deadline, Error, Point, standard_budget};
+use crate::{Deadline, Error, Point};
 use ecint_check::arith::{Ladder, Lattice, Vector, sum};
 use ecint_check::certificate::{self, Label};
 use ecint_check::conditions::{Cover, Discs, Reduced};
@@ -58,9 +58,9 @@ impl<'a> Roots<'a> {
         most: usize,
         deadline: Deadline,
     ) -> Result<Roots<'a>, Error> {
-        let (Setting { group, ideals, .. }, budget) = (setting, &standard_budget());
-        let checked = Discs::check(group, ideals, &Roots::describe(prime, 2), budget)?;
-        let discs = Cover::discs(group, &checked, budget)?;
+        let Setting { group, ideals, .. } = setting;
+        let checked = Discs::check(group, ideals, &Roots::describe(prime, 2))?;
+        let discs = Cover::discs(group, &checked)?;
         let (rho, handles) = Rho::new(setting, prime, &discs, deadline)?;
         let mut found = Roots {
             setting,
@@ -76,7 +76,7 @@ impl<'a> Roots<'a> {
         for (&(torsion, origin), &disc) in discs.iter().zip(&handles) {
             for centre in prime.kernel.cosets(origin, prime.cells) {
                 deadline.check("solving for the p-adic roots")?;
-                for label in checked.labels(ideals, torsion, centre, budget)? {
+                for label in checked.labels(ideals, torsion, centre)? {
                     let label = *indices.entry(label).or_insert_with_key(|label| {
                         found.labels.push((label.clone(), found.rho.target(label)));
                         found.labels.len() - 1
@@ -187,10 +187,9 @@ impl<'a> Roots<'a> {
         {
             return Ok(());
         }
-        let (Setting { group, ideals, .. }, budget) = (self.setting, &standard_budget());
-        let point = group.point(root.torsion, v, budget)?;
-        if is_integral(&point)
-            && ideals.label(group.curve(), &point, budget)? == self.labels[root.label].0
+        let Setting { group, ideals, .. } = self.setting;
+        let point = group.point(root.torsion, v)?;
+        if is_integral(&point) && ideals.label(group.curve(), &point)? == self.labels[root.label].0
         {
             let not_isolated = || Error::Failed(format!("the root at {point} is not isolated"));
             let ball = ClosedBall::around(self, root, v).ok_or_else(not_isolated)?;
@@ -204,7 +203,7 @@ impl<'a> Roots<'a> {
 fn screen(Setting { group, ideals, .. }: &Setting) -> Result<Ladder, Error> {
     let numbers = (1u64 << 40..).filter(|&n| is_prime64(n));
     for prime in numbers.flat_map(|q| primes_above(group.curve().field, &q.into())) {
-        if let Some(ladder) = Reduced::ladder(group, ideals, &prime, 1, &standard_budget())? {
+        if let Some(ladder) = Reduced::ladder(group, ideals, &prime, 1)? {
             return Ok(ladder);
         }
     }
