@@ -15,8 +15,8 @@ use malachite::base::num::factorization::traits::Primes;
 const RIVALS: [usize; 3] = [1, 4, 4];
 /// How many primes are tried in all.
 const ATTEMPTS: usize = 12;
-/// The largest forest that the checker's budget covers with room to spare.
-const MOST_NODES: usize = 900_000;
+/// A larger forest would be beyond the checker's limit on work.
+const MOST_NODES: usize = 1_800_000;
 
 /// The part of a proof that depends on p.
 pub struct Search {
@@ -62,6 +62,13 @@ pub fn search(
         planner.efforts = usize::MAX;
         let (choice, plan) = choose(setting, &rivals, &mut planner)?;
         let prime = rivals.remove(choice);
+        if plan.as_ref().is_some_and(|plan| plan.cost > 3.0 * MOST_NODES as f64) {
+            let (p, equations) = (prime.p, prime.equations(setting));
+            failures.push(format!(
+                "the best prime, {p}, has about {equations:.0} equations, too many to sieve"
+            ));
+            break;
+        }
         // An early attempt gives way to the next prime before it has cost much.
         let expected = plan.as_ref().map_or(0.0, |plan| plan.cost) + 4.0 * prime.equations(setting);
         let patience = (4.0 * expected) as usize + (30_000 << failures.len());

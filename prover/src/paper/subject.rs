@@ -83,6 +83,7 @@ impl<'a> Subject<'a> {
 
     fn fill(&self, span: &mut Span, auxiliaries: &mut Auxiliaries) -> Result<(), Error> {
         let searcher = Searcher::new(self.curve(), auxiliaries);
-        generators::find(self.problem, span, &searcher.small_points(), &searcher, &self.options)
+        let small = searcher.small_points(self.options.deadline)?;
+        generators::find(self.problem, span, &small, &searcher, &self.options)
     }
 }
