@@ -38,7 +38,8 @@ impl Problem {
         }
         for (i, point) in (1..).zip(&self.generators) {
             if !self.curve.contains(point) {
-                return invalid(format!("generator {i}, {point}, is not on the curve"));
+                let shown = if point.bits() < 200 { format!(", {point},") } else { String::new() };
+                return invalid(format!("generator {i}{shown} is not on the curve"));
             }
         }
         let count = self.generators.len();

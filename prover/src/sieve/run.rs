@@ -10,6 +10,7 @@ use crate::chabauty::{Known, Root, Roots};
 use crate::{Deadline, Error};
 use ecint_check::arith::{Lattice, Vector};
 use ecint_check::certificate::Step;
+use std::collections::BTreeSet;
 
 /// The most plans to try on one set of roots.
 const PLANS: usize = 24;
@@ -109,6 +110,8 @@ impl Sieve<'_, '_> {
     /// Closes the cosets of the integral points, and refines those whose roots soon die out.
     fn settle_p_adically(&mut self, stalled: bool) -> Result<(), Error> {
         let mut pending = std::mem::take(&mut self.open);
+        // A root that outlasts one trial at a depth gets no other.
+        let mut lasting = BTreeSet::new();
         while let Some(open) = pending.pop() {
             let lattice = self.roots.lattice(&self.lattice, open.depth)?;
             if stalled {
@@ -128,7 +131,10 @@ impl Sieve<'_, '_> {
                 // In rank 2, only a multiple root can die out.
                 let suspect =
                     stalled || lattice.rank() < 2 || self.relatives(&open).next().is_some();
-                if !(suspect && self.dies_out(&open)) {
+                let patience = self.roots.prime.p as usize * if stalled { 40 } else { 3 };
+                let untried = !lasting.contains(&(open.root, open.depth));
+                if !(suspect && untried && self.dies_out(&open, patience)) {
+                    lasting.extend(suspect.then_some((open.root, open.depth)));
                     self.open.push(open);
                 }
             }
@@ -136,14 +142,12 @@ impl Sieve<'_, '_> {
         Ok(())
     }
 
-    /// Refines a coset to nothing, if that takes few steps. Otherwise leaves it as it was.
-    fn dies_out(&mut self, open: &Open) -> bool {
+    /// Refines a coset to nothing, if that takes fewer than `patience` nodes. Otherwise leaves it as it was.
+    fn dies_out(&mut self, open: &Open, patience: usize) -> bool {
         let (size, depth, mut pending) = (self.forest.size(), self.witnesses.depth, vec![*open]);
         while let Some(next) = pending.pop() {
             match self.refine(&next) {
-                Ok(children) if self.forest.size() - size < 40 * self.roots.prime.p as usize => {
-                    pending.extend(children)
-                }
+                Ok(children) if self.forest.size() - size < patience => pending.extend(children),
                 _ => {
                     self.forest.undo(open.node, size);
                     self.witnesses.depth = depth;
