@@ -60,6 +60,7 @@ pub fn search(
     while !rivals.is_empty() && failures.len() < ATTEMPTS {
         options.enter(Stage::Plan);
         planner.efforts = usize::MAX;
+        rivals.sort_by(|x, y| overhead(setting, x).total_cmp(&overhead(setting, y)));
         let (choice, plan) = choose(setting, &rivals, &mut planner)?;
         let prime = rivals.remove(choice);
         if plan.as_ref().is_some_and(|plan| plan.cost > 3.0 * MOST_NODES as f64) {
@@ -72,13 +73,12 @@ pub fn search(
         // An early attempt gives way to the next prime before it has cost much.
         let expected = plan.as_ref().map_or(0.0, |plan| plan.cost) + 4.0 * prime.equations(setting);
         let patience = (4.0 * expected) as usize + (30_000 << failures.len());
-        let most_nodes =
-            if options.prime.is_some() { MOST_NODES } else { patience.min(MOST_NODES) };
-        planner.efforts = if options.prime.is_some() {
-            usize::MAX
-        } else {
-            3 + failures.len() / 2 + usize::from(expected > 1e5)
+        let efforts = 3 + failures.len() / 2 + usize::from(expected > 1e5);
+        let (most_nodes, efforts) = match options.prime {
+            Some(_) => (MOST_NODES, usize::MAX),
+            None => (patience.min(MOST_NODES), efforts),
         };
+        planner.efforts = efforts;
         match attempt(setting, &prime, (&mut planner, plan), most_nodes, options, found) {
             Err(Error::Failed(reason)) if !options.deadline.passed() => {
                 failures.push(format!("at p = {}, {reason}", prime.p));
@@ -103,27 +103,27 @@ fn no_prime(setting: &Setting, model: &IntegralModel, chosen: Option<u32>) -> Er
     }
 }
 
-/// The rival that should be cheapest, with its plan.
+/// The cost of a prime apart from the sieve, in nodes: a series for each disc of each prime above
+/// it, six ladders for each disc, and the lifting.
+fn overhead(setting: &Setting, prime: &ChabautyPrime) -> f64 {
+    let discs = |kernel| index(kernel) as f64 * setting.group.torsion().len() as f64;
+    let series: f64 = prime.above.iter().map(|above| discs(&above.kernel)).sum();
+    let lifting = prime.equations(setting) * (2.0 + f64::from(prime.p).powi(2) / 150.0);
+    15.0 * series + 6.0 * discs(&prime.kernel) + lifting
+}
+
+/// Of rivals in order of overhead, the one that should be cheapest in all, with its plan.
 fn choose(
     setting: &Setting,
     rivals: &[ChabautyPrime],
     planner: &mut Planner,
 ) -> Result<(usize, Option<Plan>), Error> {
-    // In nodes: a series for each disc of each prime, six ladders for each disc, and the lifting.
-    let overhead = |prime: &ChabautyPrime| {
-        let discs = |kernel| index(kernel) as f64 * setting.group.torsion().len() as f64;
-        let series: f64 = prime.above.iter().map(|above| discs(&above.kernel)).sum();
-        let lifting = prime.equations(setting) * (2.0 + f64::from(prime.p).powi(2) / 150.0);
-        15.0 * series + 6.0 * discs(&prime.kernel) + lifting
-    };
-    let mut order: Vec<_> = (0..rivals.len()).collect();
-    order.sort_by(|&i, &j| overhead(&rivals[i]).total_cmp(&overhead(&rivals[j])));
     if setting.group.rank() < 2 {
         // Two equations in fewer unknowns leave little to sieve.
-        return Ok((order[0], None));
+        return Ok((0, None));
     }
-    let option = |&i: &usize| {
-        let (prime, survivors) = (&rivals[i], rivals[i].equations(setting));
+    let options = rivals.iter().map(|prime| {
+        let survivors = prime.equations(setting);
         let start = Start {
             lattice: prime.cells,
             depth: Roots::DEPTH,
@@ -131,10 +131,10 @@ fn choose(
             shadow: None,
             made: vec![],
         };
-        (prime, start, overhead(prime))
-    };
-    let best = planner.best(&order.iter().map(option).collect::<Vec<_>>())?;
-    Ok(best.map_or((order[0], None), |(option, plan)| (order[option], Some(plan))))
+        (prime, start, overhead(setting, prime))
+    });
+    let best = planner.best(&options.collect::<Vec<_>>())?;
+    Ok(best.map_or((0, None), |(option, plan)| (option, Some(plan))))
 }
 
 fn attempt(
