@@ -1,0 +1,79 @@
+//! The command's exit codes and output.
+
+use crate::kept::{bytes, load, path};
+use serde_json::{Value, json};
+use std::process::Command;
+
+const VALID: &str = "certificates/symmetric.cert";
+const REJECTED: &str = "rejected/Leaves.cert";
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ecint-check"));
+    command.current_dir(path("")).args(arguments);
+    command
+}
+
+fn run(arguments: &[&str]) -> (Option<i32>, String) {
+    let output = command(arguments).output().unwrap();
+    (output.status.code(), String::from_utf8(output.stdout).unwrap())
+}
+
+#[test]
+fn the_exit_code_is_that_of_the_worst_file() {
+    assert_eq!(run(&[VALID, VALID]).0, Some(0));
+    assert_eq!(run(&[REJECTED, VALID]).0, Some(1));
+    assert_eq!(run(&["absent.cert", REJECTED, VALID]).0, Some(2));
+    assert_eq!(run(&["certificates"]).0, Some(2));
+    assert_eq!(run(&[]), (Some(2), String::new()));
+    assert_eq!(run(&["--unknown", VALID]), (Some(2), String::new()));
+}
+
+#[test]
+fn the_text_restates_the_theorem_with_its_hypothesis() {
+    let expected = "certificates/symmetric.cert: verified
+  K = Q(a) has discriminant -19, and a^2 = a - 5.
+  E has a-invariants [1, -a + 1, a, 3*a + 1, -a + 15].
+  If rank E(K) <= 1, then E has exactly 3 integral points.
+    (-a + 2, -1)
+    (-6*a + 3, -14*a - 29)
+    (-6*a + 3, 19*a + 26)
+  sha256 27c79f9debe8c3f36ee84303a8fbdf819676ed35e8a8cef96222164382b62b40
+rejected/Leaves.cert: rejected: Leaves: root 0, step 0, \
+    the prime (211, a - 15) does not exclude the coset [0, 1]
+";
+    assert_eq!(run(&[VALID, REJECTED]).1, expected);
+}
+
+#[test]
+fn json_has_a_line_for_each_file() {
+    let odd = "no \"such\"\\\n\u{1f}é.cert";
+    let output = run(&["--json", VALID, REJECTED, odd]).1;
+    let lines: Vec<Value> =
+        output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let claim = load("symmetric").statement;
+    let verified = json!({
+        "verified": true, "file": VALID, "disc": -19, "ainvs": claim.ainvs, "rank": 1,
+        "points": claim.points, "sha256": ecint_check::file::sha256(&bytes("symmetric")),
+    });
+    assert_eq!((lines.len(), &lines[0]), (3, &verified));
+    for (line, file, reason) in [(1, REJECTED, "Leaves: root 0"), (2, odd, "cannot read")] {
+        assert_eq!((&lines[line]["verified"], &lines[line]["file"]), (&json!(false), &json!(file)));
+        assert!(lines[line]["reason"].as_str().unwrap().starts_with(reason), "{output}");
+    }
+}
+
+#[test]
+fn a_reader_that_has_gone_does_not_change_the_verdict() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    assert_eq!(command(&[VALID]).stdout(writer).status().unwrap().code(), Some(0));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn endless_input_and_full_output() {
+    let (code, output) = run(&["/dev/zero"]);
+    assert!(code == Some(1) && output.contains("Limits: the file is longer"), "{output}");
+    let full = std::fs::File::create("/dev/full").unwrap();
+    assert_eq!(command(&[VALID]).stdout(full).status().unwrap().code(), Some(2));
+}

@@ -1,0 +1,13 @@
+//! The checker's tests, in one binary and without the prover.
+
+#![expect(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
+
+mod arithmetic;
+mod command;
+mod damaged;
+mod kept;
+mod local;
+mod pairs;
+mod residues;
+mod valid;
+mod work;
