@@ -133,25 +133,29 @@ impl Equation<'_> {
         let mut open = vec![root];
         for (i, &step) in steps.iter().enumerate() {
             let coset = require!(open.pop(), Cover, "step {i}: no coset is left");
-            let children = match step {
-                Step::Refine => self.refine(coset),
-                Step::Split(index) => split(coset, finer.get(index as usize)),
-                Step::Exclude(test) => ends.exclude(test, &coset, self.label).map(|()| vec![]),
-                Step::Close(ball) => ends.close(ball, &coset, self.label).map(|()| vec![]),
+            let others = open.len();
+            let outcome = match step {
+                Step::Refine => self.refine(coset).map(|children| open.extend(children)),
+                Step::Split(index) => split(coset, finer.get(index as usize), &mut open),
+                Step::Exclude(test) => ends.exclude(test, &coset, self.label),
+                Step::Close(ball) => ends.close(ball, &coset, self.label),
             };
-            open.extend(children.map_err(|why| why.at("step", i))?.into_iter().rev());
+            outcome.map_err(|why| why.at("step", i))?;
+            // The first child comes next.
+            open[others..].reverse();
         }
         ensure!(open.is_empty(), Cover, "end of the witness: a child is missing");
         Ok(())
     }
 }
 
-/// The cosets of a sublattice that make up a coset.
-fn split(coset: Coset, finer: Option<&Lattice>) -> Checked<Vec<Coset>> {
+/// Opens the cosets of a sublattice that make up a coset.
+fn split(coset: Coset, finer: Option<&Lattice>, open: &mut Vec<Coset>) -> Checked<()> {
     let finer = finer.filter(|finer| coset.lattice.contains(finer));
     let &lattice = require!(finer, Cover, "the split names no sublattice");
     // This also pays for the memory.
-    work::spend(coset.lattice.index(&lattice), 150)?;
+    work::spend(coset.lattice.index(&lattice), 100)?;
     let centres = coset.lattice.cosets(coset.centre, lattice);
-    Ok(centres.map(|centre| Coset { centre, lattice, ..coset }).collect())
+    open.extend(centres.map(|centre| Coset { centre, lattice, ..coset }));
+    Ok(())
 }

@@ -20,7 +20,7 @@ impl Primality {
             let (order, base) = (&n - Natural::from(1u32), Natural::from(proof.base));
             let bits = n.significant_bits();
             // Each power takes a product modulo n for each bit.
-            work::spend(bits * (proof.factors.len() as u64 + 1), work::exact(bits) / 8)?;
+            work::spend(bits * (proof.factors.len() as u64 + 1), work::exact(bits) / 6)?;
             let fermat = (&base).mod_pow(&order, &n) == 1u32;
             ensure!(fermat, Primality, "proof {i}: Fermat's test fails");
 

@@ -50,8 +50,8 @@ impl Reduced {
     pub fn new(group: &Group, ideals: &Ideals, prime: &Prime) -> Checked<Option<Reduced>> {
         let Some(ladder) = Reduced::ladder(group, ideals, prime, 1)? else { return Ok(None) };
         let [q, size] = [&prime.below, &prime.norm()].map(|n| u64::try_from(n).unwrap_or(u64::MAX));
-        // This also pays for the memory: at most 16 bytes for 16 units.
-        work::spend(size, 16)?;
+        // This also pays for the memory: at most 16 bytes for 16 units. Large tables miss the cache.
+        work::spend(size, size.ilog2().max(16).into())?;
         let (ring, [b2, b4, b6, _]) = (&ladder.ring, ladder.b);
         let elements = || (0..size / q).flat_map(|v| (0..q).map(move |u| ring.pair(u, v)));
         let index = |x| ring.coordinates(x).iter().rfold(0, |index, n| index * q + n) as usize;

@@ -65,15 +65,16 @@ impl Saturation {
 
 /// Those of the classes that are multiples of ℓ in a reduction.
 fn divisible(reduced: &Reduced, prime: u32, classes: Vec<Class>) -> Checked<Vec<Class>> {
-    let mut multiples = BTreeSet::from([None]);
+    let mut multiples = vec![None];
     for &x in &reduced.abscissas {
-        // This also pays for the memory.
-        work::spend(1, 30)?;
-        multiples.insert(reduced.x(reduced.ladder.multiple(x, prime)));
+        // This also pays for the memory and the sorting.
+        work::spend(1, 40)?;
+        multiples.push(reduced.x(reduced.ladder.multiple(x, prime)));
     }
+    multiples.sort_unstable();
     let mut left = Vec::new();
     for (torsion, v) in classes {
-        if multiples.contains(&reduced.x(reduced.at(torsion, v)?)) {
+        if multiples.binary_search(&reduced.x(reduced.at(torsion, v)?)).is_ok() {
             left.push((torsion, v));
         }
     }

@@ -29,8 +29,12 @@ impl TSets {
             let shown = local.shows_type(&curve.shifted(&shift));
             ensure!(shown, TSets, "{prime}: the valuations do not show type {kodaira:?}");
             work::spend(prime.valuation(&curve.discriminant).unsigned_abs(), 100)?;
-            let right = local.t_set().iter().map(Rational::to_string).eq(entry.t_set.clone());
-            ensure!(right, TSets, "{prime}: the T-set is not that of type {kodaira:?}");
+            let t_set: Vec<_> = local.t_set().iter().map(Rational::to_string).collect();
+            ensure!(
+                t_set == entry.t_set,
+                TSets,
+                "{prime}: the T-set is not that of type {kodaira:?}"
+            );
             all.push(local);
         }
         Ok(TSets(all))
