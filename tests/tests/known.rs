@@ -74,6 +74,15 @@ fn a_generator_is_divided_by_a_large_prime() {
     assert_eq!(proof.unwrap().certificate.group.generators[0][0], group.generators[0][0]);
 }
 
+/// In Jha's Example 1, the six shortest points have x = 0, 1 and a.
+#[test]
+fn the_generators_come_out_reduced() {
+    let problem = problem("[0, -1-a, 1+a, a, 0]", "-3", None, Some(2));
+    for [x, _] in prove(&problem, &Options::default()).unwrap().certificate.group.generators {
+        assert!([["0", "0"], ["1", "0"], ["0", "1"]].iter().any(|short| x == *short), "{x:?}");
+    }
+}
+
 #[test]
 fn the_rank_is_found_when_it_is_not_stated() {
     let proof = prove(&problem("y^2 = x^3 - 2", "Q(i)", None, None), &Options::default()).unwrap();
@@ -97,14 +106,14 @@ fn dependent_generators_are_bad_input() {
     }
 }
 
-/// 5077a1 has rank 3 over Q, with 36 integral points. 389a1 has rank 2, with 20.
+/// Over Q, 5077a1 has rank 3 and 389a1 has rank 2. By PARI, the twist of 389a1 by -8 has rank 0.
 #[test]
 fn what_is_out_of_reach_is_refused_with_the_points_found() {
     let (error, found) = failure(&problem("[0, 0, 1, -7, 6]", "-3", None, Some(3)));
     assert!(
         matches!(&error, Error::OutOfScope(reason) if reason.contains("rank is 3")) && found >= 26
     );
-    let (error, found) = failure(&problem("[0, 1, 1, -2, 0]", "-7", Some("(0, 0), (1, 0)"), None));
+    let (error, found) = failure(&problem("[0, 1, 1, -2, 0]", "-8", Some("(0, 0), (1, 0)"), None));
     assert!(
         matches!(&error, Error::OutOfScope(reason) if reason.contains("logarithms")) && found >= 16
     );
