@@ -83,6 +83,13 @@ fn the_generators_come_out_reduced() {
     }
 }
 
+/// The congruent number 23 has a generator with x = 42025/289, and over Q(i) its negative is another.
+#[test]
+fn a_curve_over_q_is_searched_along_the_rational_line() {
+    let problem = problem("y^2 = x^3 - 23^2*x", "Q(i)", None, None);
+    assert_eq!(prove(&problem, &Options::default()).unwrap().rank, 2);
+}
+
 #[test]
 fn the_rank_is_found_when_it_is_not_stated() {
     let proof = prove(&problem("y^2 = x^3 - 2", "Q(i)", None, None), &Options::default()).unwrap();

@@ -8,6 +8,7 @@ use ecint_check::conditions::LocalData;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
+use std::collections::BTreeSet;
 
 /// The most candidates along one side of a region.
 const LONGEST_SIDE: f64 = 1e8;
@@ -97,13 +98,14 @@ impl<'a> Regions<'a> {
     pub fn lines(&self, effort: f64) -> impl Iterator<Item = Region> {
         let (field, disc) = (self.curve.field, self.curve.field.disc().unsigned_abs());
         let over_q = self.curve.a.iter().all(|a| a.v == 0);
-        // The denominator is g·d², where g divides the discriminant on the twist.
-        let radius =
-            move |g: u64, d: u64| libm::log(effort / 2.0) - libm::log((g * d * d * d) as f64);
+        // The denominator is g·d². On the twist by √−m, g divides m.
+        let m = if disc.is_multiple_of(4) { disc / 4 } else { disc };
+        let small = (1..=m.isqrt()).filter(|&g| m.is_multiple_of(g));
+        let divisors: BTreeSet<_> = small.flat_map(|g| [g, m / g]).collect();
+        let share = effort / 8.0 / divisors.len() as f64;
+        let radius = move |g: u64, d: u64| libm::log(share / (g * d * d * d) as f64);
         let within = move |g, d| over_q && radius(g, d) >= self.spread.max(0.0) + 2.0;
-        let divisors = (1..=disc.isqrt())
-            .filter(move |&g| disc.is_multiple_of(g))
-            .flat_map(move |g| [g, disc / g]);
+        let divisors = divisors.into_iter();
         let pairs = divisors
             .flat_map(move |g| (1..).take_while(move |&d| within(g, d)).map(move |d| (g, d)));
         pairs.map(move |(g, d)| {
