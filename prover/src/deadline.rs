@@ -19,12 +19,14 @@ impl Deadline {
         self.start.elapsed() >= self.limit
     }
 
-    /// Fails once the time is up. `doing` completes "the time ran out while".
+    /// Fails once the time is up.
     pub fn check(&self, doing: &str) -> Result<(), Error> {
-        if !self.passed() {
-            return Ok(());
-        }
+        if self.passed() { Err(self.error(doing)) } else { Ok(()) }
+    }
+
+    /// `doing` completes "the time ran out while".
+    pub fn error(&self, doing: &str) -> Error {
         let seconds = self.limit.as_secs_f64();
-        Err(Error::Failed(format!("the limit of {seconds} seconds ran out while {doing}")))
+        Error::Failed(format!("the limit of {seconds} seconds ran out while {doing}"))
     }
 }

@@ -8,9 +8,9 @@ use std::collections::BTreeSet;
 pub const HIGHEST_RANK: usize = 2;
 
 /// The effort of the first round of the search, in values of x. Each round has four times more.
-const FIRST_EFFORT: f64 = 4e3;
+const FIRST_EFFORT: f64 = 1e3;
 /// The rounds to run when no rank says where to stop. The last tries about 10⁹ values of x.
-const OPEN_ROUNDS: usize = 9;
+const OPEN_ROUNDS: usize = 10;
 
 /// The error for a rank that is out of reach.
 pub fn rank_too_high(rank: usize) -> Error {
@@ -45,25 +45,23 @@ pub fn find(
     };
     insert(span, small);
 
-    let stated = problem.stated_rank();
+    // The first round always runs: it tests the stated rank wherever the model puts its points.
+    let (stated, regions) =
+        (problem.stated_rank(), Regions::new(&problem.curve, span.bad_primes()));
     let wanted = stated.unwrap_or(HIGHEST_RANK + 1);
-    if span.rank() < wanted {
-        let regions = Regions::new(&problem.curve, span.bad_primes());
-        let efforts = std::iter::successors(Some(FIRST_EFFORT), |effort| Some(4.0 * effort));
-        let efforts = efforts.take(if stated.is_some() { usize::MAX } else { OPEN_ROUNDS });
-        for region in efforts.flat_map(|effort| regions.planes(effort).chain(regions.lines(effort)))
-        {
+    let mut effort = FIRST_EFFORT;
+    'search: for round in 0..if stated.is_some() { usize::MAX } else { OPEN_ROUNDS } {
+        for region in regions.planes(effort).chain(regions.lines(effort)) {
+            if round > 0 && span.rank() >= wanted {
+                break 'search;
+            }
             let points = searcher.search(&region, options.deadline).map_err(|error| {
-                Error::Failed(format!(
-                    "{error}, which span rank {} so far; give generators with --gens",
-                    span.rank()
-                ))
+                let advice = "give generators with --gens";
+                Error::Failed(format!("{error}, which span rank {} so far; {advice}", span.rank()))
             })?;
             insert(span, &points);
-            if span.rank() >= wanted {
-                break;
-            }
         }
+        effort *= 4.0;
     }
     match stated {
         Some(rank) if span.rank() > rank => {

@@ -103,6 +103,14 @@ fn an_understated_rank_is_bad_input() {
 }
 
 #[test]
+fn an_understated_rank_shows_in_any_coordinates() {
+    let given = problem("y^2 = x^3 - 2", "Q(i)", Some("(3, 5)"), None);
+    let shift = [1_000_000, 5, 7].map(|n| given.curve.field.element(n, n));
+    let (error, _) = failure(&ecint_tests::generated::Change { shift, scale: 30 }.problem(&given));
+    assert!(matches!(&error, Error::Invalid(reason) if reason.contains("span rank 2")), "{error}");
+}
+
+#[test]
 fn dependent_generators_are_bad_input() {
     for (curve, generators) in [("[0, -2]", "(3, 5), (129/100, 383/1000)"), ("[0, 1]", "(2, 3)")] {
         let (error, _) = failure(&problem(curve, "Q(i)", Some(generators), None));

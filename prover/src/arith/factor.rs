@@ -1,5 +1,6 @@
 //! Factoring integers, and proving their factors prime.
 
+use super::ecm;
 use crate::{Deadline, Error};
 use ecint_check::certificate::Pocklington;
 use malachite::Natural;
@@ -7,7 +8,6 @@ use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy, Gcd, Mo
 use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
 use num_bigint::BigUint;
 use num_prime::PrimalityTestConfig;
-use num_prime::factor::pollard_rho;
 use num_prime::nt_funcs::{factorize64, is_prime};
 use std::collections::BTreeSet;
 
@@ -69,17 +69,8 @@ impl Factorer<'_> {
         if is_prime(&target, Some(PrimalityTestConfig::bpsw())).probably() {
             return Ok(None);
         }
-        // A round cannot be interrupted, so its length is bounded by the cost of a step.
-        let longest = (1usize << 25) / (digits.len() / 20 + 1).pow(2).max(8);
         let doing = format!("factoring {digits}; give its factors with --factors");
-        for offset in 1u32.. {
-            self.deadline.check(&doing)?;
-            let steps = (1usize << (10 + 2 * offset).min(30)).min(longest.max(64));
-            if let (Some(divisor), _) = pollard_rho(&target, 2u32.into(), offset.into(), steps) {
-                return Ok(Some(divisor.to_string().parse().expect("decimal digits")));
-            }
-        }
-        unreachable!("the deadline passes first")
+        ecm::divisor(n, self.deadline).map(Some).ok_or_else(|| self.deadline.error(&doing))
     }
 
     /// Appends a proof that a probable prime is prime, after the proofs that it rests on.

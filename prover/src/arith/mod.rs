@@ -1,5 +1,6 @@
 //! The arithmetic that only the prover needs. It knows nothing of the stages above it.
 
+mod ecm;
 pub mod factor;
 pub mod field;
 pub mod finite;

@@ -1,10 +1,11 @@
 //! `ecint batch`.
 
+use super::effort::Effort;
 use super::journal::{self, Journal};
-use super::prove::{Attempt, seconds};
+use super::prove::Attempt;
 use super::{Status, files};
 use ecint::input::{Record, read_batch};
-use ecint::{Deadline, Error, Options, report};
+use ecint::{Error, report};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use serde_json::Value;
@@ -13,7 +14,6 @@ use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::mpsc;
-use std::time::Duration;
 
 const EXAMPLES: &str = "Examples:
   ecint batch curves.jsonl --out certificates
@@ -32,9 +32,8 @@ pub struct Arguments {
     /// The number of threads [default: one for each core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
-    /// The time for each curve
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    timeout: Duration,
+    #[command(flatten)]
+    effort: Effort,
     /// Take every N-th curve, from the I-th on. Shard 0 is shard N, so either count covers the file
     #[arg(long, value_name = "I/N", default_value = "1/1", value_parser = shard)]
     shard: Shard,
@@ -94,8 +93,7 @@ impl Arguments {
             report["line"] = record.line.into();
             return Ok(report);
         }
-        let mut options = Options::default();
-        options.deadline = Deadline::after(self.timeout);
+        let options = self.effort.options();
         let (mut report, proof) =
             match record.problem.as_ref().map(|problem| Attempt::new(problem, &options)) {
                 Ok(Attempt { outcome, report }) => (report, outcome.ok()),

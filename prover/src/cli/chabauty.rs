@@ -2,7 +2,7 @@
 
 use super::Status;
 use super::curve::CurveArguments;
-use super::heights::{Digits, Shared, by_character, curve_json, curve_text, prime_text};
+use super::paper::{Digits, Shared, by_character, curve_json, curve_text, prime_text};
 use ecint::input::Reading;
 use ecint::padic::Padic;
 use ecint::paper::{self, Basis, ChabautySet, Solution, SplitPrime, Subject, Target};
@@ -72,7 +72,7 @@ impl Arguments {
         let (curve, precision) = (&reading.problem.curve, self.shared.precision);
         let primes = self.prime.iter().map(|&p| SplitPrime::new(curve, p));
         let primes: Vec<_> = primes.collect::<Result<_, _>>()?;
-        let subject = Subject::new(&reading.problem, &self.shared.options())?;
+        let subject = Subject::new(&reading.problem, &self.shared.effort.options())?;
         let basis = subject.basis(&self.prime)?;
         let sets = primes.iter().map(|prime| ChabautySet::new(&subject, prime, &basis, precision));
         let sets: Vec<_> = sets.collect::<Result<_, _>>()?;

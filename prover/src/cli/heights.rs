@@ -1,17 +1,14 @@
-//! `ecint heights`, and what it shares with `ecint chabauty`.
+//! `ecint heights`.
 
+use super::Status;
 use super::curve::CurveArguments;
-use super::prove::{natural, seconds};
-use super::{Status, files};
-use ecint::arith::field::number;
+use super::paper::{Digits, Shared, by_character, curve_json, curve_text, prime_text};
 use ecint::arith::points::coordinates;
 use ecint::input::{self, Reading};
 use ecint::padic::Padic;
-use ecint::paper::{ByCharacter, Heights, SplitPrime, Subject};
-use ecint::{Deadline, Error, Options, Point, Problem, report, show};
-use malachite::Natural;
-use serde_json::{Value, json};
-use std::time::{Duration, Instant};
+use ecint::paper::{Heights, SplitPrime, Subject};
+use ecint::{Error, Point};
+use serde_json::json;
 
 const EXAMPLES: &str = r#"Examples:
   ecint heights "[0, -1-a, 1+a, a, 0]" --field -3 --gens "(1, 0), (a, 0)" --prime 7
@@ -32,92 +29,6 @@ pub struct Arguments {
     shared: Shared,
 }
 
-/// The options of both of the paper's commands.
-#[derive(clap::Args)]
-pub struct Shared {
-    /// Print p-adic numbers modulo p^N
-    #[arg(long, value_name = "N", default_value_t = 12)]
-    pub precision: u32,
-    /// Known factors of the norm of the discriminant
-    #[arg(long, value_name = "N,N,...", value_delimiter = ',', value_parser = natural)]
-    factors: Vec<Natural>,
-    /// Give up after this long
-    #[arg(long, value_name = "SECONDS", default_value = "300", value_parser = seconds)]
-    timeout: Duration,
-    /// Print the result as a line of JSON
-    #[arg(long)]
-    pub json: bool,
-}
-
-impl Shared {
-    pub fn options(&self) -> Options<'_> {
-        let mut options = Options::default();
-        options.factors = &self.factors;
-        options.deadline = Deadline::after(self.timeout);
-        options
-    }
-
-    /// Prints what a computation returns. With `--json`, a refusal gets its line too.
-    pub fn print(&self, compute: impl FnOnce() -> Result<String, Error>) -> Result<Status, Error> {
-        let start = Instant::now();
-        let output = compute().inspect_err(|error| {
-            if self.json {
-                let refusal = report::refusal(error, None, start.elapsed().as_secs_f64());
-                _ = files::print(&format!("{refusal}\n"));
-            }
-        })?;
-        files::print(&output).map(|_| Status::Success)
-    }
-}
-
-/// Writes p-adic numbers to a precision, or to the digits that are known if those are fewer.
-#[derive(Clone, Copy)]
-pub struct Digits(pub i64);
-
-impl Digits {
-    /// The precision, lowered to what is known of all these values.
-    pub fn of<'a>(self, values: impl IntoIterator<Item = &'a Padic>) -> Digits {
-        Digits(values.into_iter().map(Padic::precision).fold(self.0, Ord::min))
-    }
-
-    pub fn rational(self, x: &Padic) -> String {
-        // A ball this wide says nothing, and its power of p is not worth forming.
-        let value = (x.precision() > i64::from(i16::MIN)).then(|| x.coordinates(self.of([x]).0));
-        value.flatten().map_or("0".to_string(), |[value, _]| value.to_string())
-    }
-
-    pub fn text(self, x: &Padic) -> String {
-        format!("{} + O({}^{})", self.rational(x), x.place().p(), self.of([x]).0)
-    }
-
-    pub fn list(self, values: &[Padic]) -> Value {
-        values.iter().map(|x| self.rational(x)).collect()
-    }
-}
-
-/// An object with a key for each character.
-pub fn by_character<T>(values: &ByCharacter<T>, write: impl Fn(&T) -> Value) -> Value {
-    values.named().into_iter().map(|(name, value)| (name, write(value))).collect()
-}
-
-/// The keys that name the curve.
-pub fn curve_json(Problem { label, curve, .. }: &Problem) -> Value {
-    json!({ "label": label, "disc": curve.field.disc(), "ainvs": curve.a.each_ref().map(number) })
-}
-
-/// The paragraphs that name the curve.
-pub fn curve_text(Reading { problem, notation }: &Reading) -> Vec<String> {
-    let label = problem.label.iter().map(|label| format!("Curve {}\n", show::plain(label)));
-    let remark = notation.remark().map(|remark| remark + "\n");
-    label.chain(remark).chain([show::setting(&problem.curve)]).collect()
-}
-
-/// The sentence that fixes the order of the two primes above p.
-pub fn prime_text(prime: &SplitPrime) -> String {
-    let ([first, second], [m, n]) = (prime.above.each_ref().map(|r| &r.prime), prime.orders());
-    format!("p = {} splits as p1 = {first} and p2 = {second}, with {m} and {n} points.\n", prime.p)
-}
-
 impl Arguments {
     pub fn run(mut self) -> Result<Status, Error> {
         // These points need not be generators, so no stated rank bounds their number.
@@ -127,7 +38,7 @@ impl Arguments {
             let given =
                 given.map(|text| input::read_points(&text, &reading.notation)).transpose()?;
             let prime = SplitPrime::new(&reading.problem.curve, self.prime)?;
-            let subject = Subject::new(&reading.problem, &self.shared.options())?;
+            let subject = Subject::new(&reading.problem, &self.shared.effort.options())?;
             let points = given.map_or_else(|| subject.points(), Ok)?;
             let heights = Heights::new(&subject, &prime, &points, self.shared.precision)?;
             let write = if self.shared.json { Arguments::json } else { Arguments::text };

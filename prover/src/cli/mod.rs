@@ -4,9 +4,11 @@ mod audit;
 mod batch;
 mod chabauty;
 mod curve;
+mod effort;
 mod files;
 mod heights;
 mod journal;
+mod paper;
 mod prove;
 mod show;
 

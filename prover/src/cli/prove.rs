@@ -1,11 +1,11 @@
 //! `ecint prove`.
 
 use super::curve::CurveArguments;
+use super::effort::Effort;
 use super::{Status, files};
 use ecint::input::Reading;
-use ecint::{Deadline, Error, NotProved, Options, Point, Problem, Proof, Stage, report, show};
+use ecint::{Error, NotProved, Options, Point, Problem, Proof, Stage, report, show};
 use indicatif::ProgressBar;
-use malachite::Natural;
 use serde_json::Value;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -24,28 +24,14 @@ pub struct Arguments {
     /// The prime p for quadratic Chabauty [default: the most promising]
     #[arg(long, value_name = "P")]
     prime: Option<u32>,
-    /// Known factors of the norm of the discriminant, or of any number that is hard to factor
-    #[arg(long, value_name = "N,N,...", value_delimiter = ',', value_parser = natural)]
-    factors: Vec<Natural>,
-    /// Give up after this long
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    timeout: Duration,
+    #[command(flatten)]
+    effort: Effort,
     /// Write the certificate to this file
     #[arg(short, long, value_name = "FILE.cert")]
     output: Option<PathBuf>,
     /// Print the result as a line of JSON
     #[arg(long)]
     pub json: bool,
-}
-
-pub fn natural(text: &str) -> Result<Natural, &'static str> {
-    text.trim().parse().map_err(|()| "expected a natural number")
-}
-
-/// A positive length of time.
-pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
 }
 
 /// The prover's verdict on one curve.
@@ -108,11 +94,9 @@ impl Arguments {
         let spinner = ProgressBar::new_spinner();
         spinner.enable_steady_tick(Duration::from_millis(200));
         let observer = |stage: Stage| spinner.set_message(stage.to_string());
-        let mut options = Options::default();
+        let mut options = self.effort.options();
         options.prime = self.prime;
-        options.factors = &self.factors;
         options.points = points;
-        options.deadline = Deadline::after(self.timeout);
         options.observer = Some(&observer);
         let attempt = Attempt::new(problem, &options);
         spinner.finish_and_clear();

@@ -65,6 +65,7 @@ fn main() -> Result<(), Error> {
             let samples = measure(&mut problems.into_iter());
             let [prove, check, size] =
                 [PROVE, CHECK, SIZE].map(|name| quantile(samples.of(name), 0.5));
+            samples.failures.iter().for_each(|failure| eprintln!("{name}: {failure}"));
             let (proved, failed) = (samples.of(PROVE).len(), samples.failures.len());
             println!(
                 "| {name} | {proved} of {} | {prove:.1} | {check:.1} | {size:.1} |",

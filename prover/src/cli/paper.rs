@@ -1,0 +1,86 @@
+//! What `ecint heights` and `ecint chabauty` share.
+
+use super::effort::Effort;
+use super::{Status, files};
+use ecint::arith::field::number;
+use ecint::input::Reading;
+use ecint::padic::Padic;
+use ecint::paper::{ByCharacter, SplitPrime};
+use ecint::{Error, Problem, report, show};
+use serde_json::{Value, json};
+use std::time::Instant;
+
+/// The options of both of the paper's commands.
+#[derive(clap::Args)]
+pub struct Shared {
+    /// Print p-adic numbers modulo p^N
+    #[arg(long, value_name = "N", default_value_t = 12)]
+    pub precision: u32,
+    #[command(flatten)]
+    pub effort: Effort,
+    /// Print the result as a line of JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+impl Shared {
+    /// Prints what a computation returns. With `--json`, a refusal gets its line too.
+    pub fn print(&self, compute: impl FnOnce() -> Result<String, Error>) -> Result<Status, Error> {
+        let start = Instant::now();
+        let output = compute().inspect_err(|error| {
+            if self.json {
+                let refusal = report::refusal(error, None, start.elapsed().as_secs_f64());
+                _ = files::print(&format!("{refusal}\n"));
+            }
+        })?;
+        files::print(&output).map(|_| Status::Success)
+    }
+}
+
+/// Writes p-adic numbers to a precision, or to the digits that are known if those are fewer.
+#[derive(Clone, Copy)]
+pub struct Digits(pub i64);
+
+impl Digits {
+    /// The precision, lowered to what is known of all these values.
+    pub fn of<'a>(self, values: impl IntoIterator<Item = &'a Padic>) -> Digits {
+        Digits(values.into_iter().map(Padic::precision).fold(self.0, Ord::min))
+    }
+
+    pub fn rational(self, x: &Padic) -> String {
+        // A ball this wide says nothing, and its power of p is not worth forming.
+        let value = (x.precision() > i64::from(i16::MIN)).then(|| x.coordinates(self.of([x]).0));
+        value.flatten().map_or("0".to_string(), |[value, _]| value.to_string())
+    }
+
+    pub fn text(self, x: &Padic) -> String {
+        format!("{} + O({}^{})", self.rational(x), x.place().p(), self.of([x]).0)
+    }
+
+    pub fn list(self, values: &[Padic]) -> Value {
+        values.iter().map(|x| self.rational(x)).collect()
+    }
+}
+
+/// An object with a key for each character.
+pub fn by_character<T>(values: &ByCharacter<T>, write: impl Fn(&T) -> Value) -> Value {
+    values.named().into_iter().map(|(name, value)| (name, write(value))).collect()
+}
+
+/// The keys that name the curve.
+pub fn curve_json(Problem { label, curve, .. }: &Problem) -> Value {
+    json!({ "label": label, "disc": curve.field.disc(), "ainvs": curve.a.each_ref().map(number) })
+}
+
+/// The paragraphs that name the curve.
+pub fn curve_text(Reading { problem, notation }: &Reading) -> Vec<String> {
+    let label = problem.label.iter().map(|label| format!("Curve {}\n", show::plain(label)));
+    let remark = notation.remark().map(|remark| remark + "\n");
+    label.chain(remark).chain([show::setting(&problem.curve)]).collect()
+}
+
+/// The sentence that fixes the order of the two primes above p.
+pub fn prime_text(prime: &SplitPrime) -> String {
+    let ([first, second], [m, n]) = (prime.above.each_ref().map(|r| &r.prime), prime.orders());
+    format!("p = {} splits as p1 = {first} and p2 = {second}, with {m} and {n} points.\n", prime.p)
+}
