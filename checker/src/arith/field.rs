@@ -71,7 +71,7 @@ impl Element {
 
     pub fn scaled(&self, factor: impl Into<Rational>) -> Element {
         let factor = factor.into();
-        work::record(work::exact(self.bits() + factor.significant_bits()));
+        self.record(factor.significant_bits());
         self.field.element(&self.u * &factor, &self.v * factor)
     }
 
@@ -96,6 +96,11 @@ impl Element {
         })
     }
 
+    /// Counts one operation with a number of this many bits.
+    fn record(&self, bits: u64) {
+        work::record(work::exact(self.bits() + bits));
+    }
+
     fn times(&self, other: &Element) -> Element {
         let (trace, norm) = self.field.trace_and_norm();
         let square = &self.v * &other.v;
@@ -116,7 +121,7 @@ macro_rules! operator {
             type Output = Element;
             fn $method(self, other: Right) -> Element {
                 let formula: fn(&Element, &Element) -> Element = $formula;
-                work::record(work::exact(self.bits() + other.borrow().bits()));
+                self.record(other.borrow().bits());
                 formula(&self, other.borrow())
             }
         }

@@ -66,8 +66,8 @@ impl LocalData {
             }
             Kodaira::IStar(n) => {
                 let n = i64::from(n);
-                let separable = if n % 2 == 1 { b6 == n + 3 } else { b8 == n + 4 };
-                ([1, 1, (n + 4) / 2, (n + 5) / 2, n + 3], a[1] == 1 && separable)
+                // For odd n, b8 is a2·b6 up to higher terms. So this is Tate's test for each parity.
+                ([1, 1, (n + 4) / 2, (n + 5) / 2, n + 3], a[1] == 1 && b8 == n + 4)
             }
             Kodaira::IVStar => ([1, 2, 2, 3, 4], b6 == 4),
             Kodaira::IIIStar => ([1, 2, 3, 3, 5], a[3] == 3),
