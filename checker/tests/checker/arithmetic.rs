@@ -21,6 +21,7 @@ fn field_operations() {
     assert_eq!(k.element(0, 0).inverse(), None);
     assert_eq!(x.pow(6), &x * &x * &x * &x * &x * &x);
     assert_eq!([x.bits(), y.bits(), Point::Origin.bits()], [3, 4, 0]);
+    assert_eq!(Point::Affine(x, y).bits(), 4);
     assert_eq!(Point::Origin.to_string(), "O");
 }
 

@@ -1,9 +1,10 @@
 //! Types and local heights, against PARI and against the identity that defines them.
 
-use crate::kept::{load, names, path, stages};
+use crate::kept::{load, names, number, path, stages};
 use ecint_check::arith::{Curve, Field, Point, Prime};
 use ecint_check::certificate::Kodaira::{self, *};
-use ecint_check::conditions::{LocalData, Saturation, classes};
+use ecint_check::conditions::{Discs, Group, LocalData, Saturation, Statement};
+use ecint_check::conditions::{classes, linear_term_vanishes};
 use malachite::Rational;
 use std::collections::BTreeSet;
 
@@ -64,6 +65,7 @@ fn local_heights_lie_in_their_t_sets_and_are_quadratic() {
         let vectors = [[0, 0], [1, 0], [2, -1], [-3, 1], [1, 2]];
         let vectors = vectors.map(|v| [0, 1].map(|i| if i < group.rank() { v[i] } else { 0 }));
         let s = group.point(0, vectors[1]).unwrap();
+        assert_eq!(&s, group.generators().first().unwrap_or(&Point::Origin));
         for v in vectors {
             let r = group.point(last, v).unwrap();
             let (plus, minus) = (curve.add(&r, &s), curve.add(&r, &curve.negative(&s)));
@@ -85,6 +87,33 @@ fn local_heights_lie_in_their_t_sets_and_are_quadratic() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn logarithms_add_up_to_the_last_digit() {
+    for name in ["type-iv", "split-p"] {
+        let mut cert = load(name);
+        cert.discs.precision = 14;
+        let (group, ideals) = stages(&cert);
+        let discs = Discs::check(&group, &ideals, &cert.discs).unwrap();
+        let log = |label, n: i64| discs.log_tau(&label).map(|x| (n * x).rem_euclid(5i64.pow(14)));
+        assert_eq!(log(vec![7, 7], 1), log(vec![1, 1], 7), "{name}");
+        assert_ne!(log(vec![1, 1], 5i64.pow(11)), [0, 0], "{name}");
+    }
+}
+
+/// The points with x = 0 have order 3. The first curve is y² = x³ + 9, and the second has j ≠ 0.
+#[test]
+fn symmetry_does_not_depend_on_the_model() {
+    for (ainvs, ys, vanishes) in
+        [([2, -1, 0, 0, 9], [-3, 3], true), ([2, 0, 1, 0, 0], [-1, 0], false)]
+    {
+        let mut cert = load("lifts-5");
+        cert.statement.ainvs = ainvs.map(|a| number(a, 0));
+        cert.group.torsion = ys.map(|y| [number(0, 0), number(y, 0)]).into();
+        let group = Group::check(&Statement::check(&cert.statement).unwrap(), &cert.group).unwrap();
+        assert_eq!(linear_term_vanishes(&group, 1), vanishes, "{ainvs:?}");
     }
 }
 

@@ -1,9 +1,12 @@
 //! Certificates that differ from a valid one in one detail, in the order of the conditions.
 
-use crate::kept::{accepts, fails, load, number, rejects};
+use crate::kept::{accepts, fails, load, number, rejects, stages};
 use ecint_check::Condition::*;
-use ecint_check::certificate::{self, Kodaira, Pocklington, Reduction, Step};
+use ecint_check::certificate::{
+    self, Kodaira, Period, Pocklington, Reduction, Step, TorsionWitness,
+};
 use ecint_check::conditions;
+use malachite::Rational;
 
 #[test]
 fn statement() {
@@ -160,7 +163,7 @@ fn torsion() {
     }
     let lift = |u: i64, denominator: i64| {
         move |c: &mut certificate::Certificate| {
-            let u = malachite::Rational::from_signeds(u, denominator);
+            let u = Rational::from_signeds(u, denominator);
             c.torsion_witnesses[0].lifts[1] = number(u, 0)
         }
     };
@@ -171,6 +174,28 @@ fn torsion() {
     // The kept lift is a root modulo 7¹⁶. One that is a root modulo 7¹⁴ must be below 7¹⁴/2.
     accepts("lifts-5", lift(708831494422 - 7i64.pow(14), 25));
     rejects("lifts-5", Torsion, "enough digits", lift(708831494422 - 2 * 7i64.pow(14), 25));
+}
+
+/// With one reduction, of order 260, there is room for points of order 2, 5 and 13.
+#[test]
+fn torsion_of_order_13() {
+    let cert = load("lifts-5");
+    let (group, ideals) = stages(&cert);
+    let reduction = [Reduction { prime: 257, root: 16 }];
+    let reductions = conditions::Reductions::check(&group, &ideals, &reduction).unwrap();
+    // 13² times the roots of ψ₁₃ modulo 31¹⁰, from PARI/GP.
+    let roots = "-253113560599400 377138920887115 -81082813283316 -195354770977654 \
+        -33312527020343 46707638538258";
+    let lift = |n: &str| Rational::from_signeds(n.parse::<i64>().unwrap(), 169);
+    let lifts = roots.split(' ').map(|n| number(lift(n), 0)).collect();
+    let mut witnesses = [
+        TorsionWitness { order: 2, prime: 3, lifts: vec![] },
+        cert.torsion_witnesses[0].clone(),
+        TorsionWitness { order: 13, prime: 31, lifts },
+    ];
+    assert_eq!(conditions::Torsion::check(&group, &reductions, &witnesses).err(), None);
+    witnesses[2].lifts.remove(0);
+    fails(conditions::Torsion::check(&group, &reductions, &witnesses), Torsion, "has no lift");
 }
 
 #[test]
@@ -202,6 +227,13 @@ fn balls() {
     rejects("deep", Balls, "needs precision 5", |c| c.discs.precision = 4);
     rejects("deep", Balls, "vanishes along [1, 0]", |c| c.balls[2].digits = 1);
     rejects("two-digits", Balls, "vanishes along", |c| c.balls[2].digits = 1);
+    // On these kernels the leading term vanishes along one line only, and it is a steep one.
+    for (kernel, digits, line) in [([6, 0, 30], 1, "[0, 1]"), ([30, 6, 30], 2, "[20, 1]")] {
+        rejects("inert-p", Balls, &format!("vanishes along {line}"), |c| {
+            (c.discs.kernel, c.discs.cells, c.discs.precision) = (kernel, kernel, 5);
+            (c.balls[0].depth, c.balls[0].digits) = (digits, digits)
+        });
+    }
 
     accepts("symmetric", |c| c.balls[1].digits = 2);
     rejects("symmetric", Balls, "too wide", |c| c.balls[1].digits = 3);
@@ -236,6 +268,10 @@ fn periods() {
 fn saturation() {
     rejects("inert-p", Saturation, "exactly the primes {2, 3, 5}", |c| _ = c.saturation.pop());
     rejects("inert-p", Saturation, "no reduction 5", |c| c.saturation[0].reductions.push(5));
+    // One more test brings in the primes of (q − 1)/e, and those of its number of points.
+    let test = |reduction, exponent, n| Period { reduction, exponent, lattice: [n, 0, n] };
+    rejects("inert-p", Saturation, "{2, 3, 5, 7}", |c| c.periods.push(test(0, 6, 525)));
+    rejects("inert-p", Saturation, "{2, 3, 5, 19}", |c| c.periods.push(test(2, 12, 19)));
     accepts("inert-p", |c| c.saturation[0].reductions.push(4));
     for name in ["inert-p", "class-number-3", "lifts-3", "torsion-4", "symmetric"] {
         for witness in 0..load(name).saturation.len() {
