@@ -6,7 +6,7 @@ use ecint::input::{Hints, read_curve};
 use ecint::padic::{Padic, Place, Sigma};
 use ecint::paper::{self, Basis, ChabautySet, Heights, MazurTate, SplitPrime, Subject};
 use ecint::{Error, Options, Point, Problem};
-use ecint_check::{Budget, limits, numbers};
+use ecint_check::numbers;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
@@ -293,7 +293,7 @@ fn the_roots_with_integral_coefficients_are_those_of_the_prover() {
     options.prime = Some(7);
     let ecint::Proof { certificate, points, .. } = ecint::prove(&problem, &options).unwrap();
     let curve = problem.curve.clone();
-    let read = |point| numbers::point(curve.field, point, &Budget::new(limits::WORK)).unwrap();
+    let read = |point| numbers::point(curve.field, point).unwrap();
     problem.generators = certificate.group.generators.iter().map(read).collect();
     let (basis, [set]) = sets(&problem, [7]);
     assert_eq!((&basis.generators[..], set.integral()), (&problem.generators[..], points));
