@@ -176,26 +176,32 @@ fn torsion() {
     rejects("lifts-5", Torsion, "enough digits", lift(708831494422 - 2 * 7i64.pow(14), 25));
 }
 
-/// With one reduction, of order 260, there is room for points of order 2, 5 and 13.
+/// A single reduction, with 260 or 190 points, leaves room for points of order 13 or 19.
 #[test]
-fn torsion_of_order_13() {
+fn torsion_of_large_order() {
+    // ℓ² times the roots of ψ_ℓ modulo 31¹⁰ and 43⁹, from PARI/GP.
+    let thirteen = "-253113560599400 377138920887115 -81082813283316 -195354770977654 \
+        -33312527020343 46707638538258";
+    let nineteen = "-3458564282085 -16761569007607 -95073921149723 235523102431436 \
+        -244314760027840 -155637247145104 -66062866700406 -121521746550855 122679349332894";
     let cert = load("lifts-5");
     let (group, ideals) = stages(&cert);
-    let reduction = [Reduction { prime: 257, root: 16 }];
-    let reductions = conditions::Reductions::check(&group, &ideals, &reduction).unwrap();
-    // 13² times the roots of ψ₁₃ modulo 31¹⁰, from PARI/GP.
-    let roots = "-253113560599400 377138920887115 -81082813283316 -195354770977654 \
-        -33312527020343 46707638538258";
-    let lift = |n: &str| Rational::from_signeds(n.parse::<i64>().unwrap(), 169);
-    let lifts = roots.split(' ').map(|n| number(lift(n), 0)).collect();
-    let mut witnesses = [
-        TorsionWitness { order: 2, prime: 3, lifts: vec![] },
-        cert.torsion_witnesses[0].clone(),
-        TorsionWitness { order: 13, prime: 31, lifts },
-    ];
-    assert_eq!(conditions::Torsion::check(&group, &reductions, &witnesses).err(), None);
-    witnesses[2].lifts.remove(0);
-    fails(conditions::Torsion::check(&group, &reductions, &witnesses), Torsion, "has no lift");
+    for (order, prime, roots, [q, root]) in
+        [(13, 31, thirteen, [257, 16]), (19, 43, nineteen, [193, 81])]
+    {
+        let reduction = [Reduction { prime: q, root }];
+        let reductions = conditions::Reductions::check(&group, &ideals, &reduction).unwrap();
+        let lift = |n: &str| n.parse::<Rational>().unwrap() / Rational::from(order * order);
+        let lifts = roots.split(' ').map(|n| number(lift(n), 0)).collect();
+        let mut witnesses = [
+            TorsionWitness { order: 2, prime: 3, lifts: vec![] },
+            cert.torsion_witnesses[0].clone(),
+            TorsionWitness { order, prime, lifts },
+        ];
+        assert_eq!(conditions::Torsion::check(&group, &reductions, &witnesses).err(), None);
+        witnesses[2].lifts.remove(0);
+        fails(conditions::Torsion::check(&group, &reductions, &witnesses), Torsion, "has no lift");
+    }
 }
 
 #[test]
