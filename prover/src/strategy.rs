@@ -39,10 +39,11 @@ pub fn search(
     found: &mut Vec<Point>,
 ) -> Result<Search, Error> {
     let model = IntegralModel::new(setting.group.curve());
-    // If p divides N, the equations lose a digit and have p² times the roots.
-    let exponent = setting.ideals.exact().exponent;
-    let wanted =
-        |p: &u32| options.prime.map_or(!exponent.is_multiple_of(*p), |chosen| chosen == *p);
+    // If p divides N through the class group, the equations have p² times the roots.
+    let exponent = u64::from(setting.ideals.exact().exponent);
+    let sharp =
+        |p: u32| !exponent.is_multiple_of(u64::from(p).pow(setting.ideals.idle_digits(p) + 1));
+    let wanted = |&p: &u32| options.prime.map_or_else(|| sharp(p), |chosen| chosen == p);
     let primes = u32::primes_less_than(&limits::CHABAUTY_PRIME).filter(wanted);
     let mut primes = primes.filter_map(|p| ChabautyPrime::new(setting, &model, p));
     let mut rivals: Vec<_> = primes.by_ref().take(RIVALS[setting.group.rank()]).collect();
@@ -162,8 +163,11 @@ fn attempt(
                 witness,
             }
         });
-    let precision =
-        roots.known.iter().map(|known| known.ball.precision).fold(witnesses.depth + 1, Ord::max);
+    let precision = roots
+        .known
+        .iter()
+        .map(|known| known.ball.precision)
+        .fold(witnesses.depth + 1 + prime.idle, Ord::max);
     Ok(Search {
         discs: Roots::describe(prime, precision),
         orders: prime.above.iter().map(|above| above.order).collect(),

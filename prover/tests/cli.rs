@@ -242,7 +242,8 @@ fn a_batch_resumes_and_gives_the_same_bytes_on_any_number_of_threads() {
     assert_eq!(second.lines()[0], first.lines()[0], "a finished curve is not proved again");
     assert!(ecint_check::verify(&folder.read(&damaged)).is_ok());
     let log = String::from_utf8(folder.read("out/results.jsonl")).unwrap();
-    assert_eq!(log.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()).count(), 4);
+    let whole = log.lines().map(|line| serde_json::from_str::<Value>(line).is_ok());
+    assert_eq!(whole.collect::<Vec<_>>(), [true; 4]);
 }
 
 #[test]

@@ -20,6 +20,6 @@ fn cole_and_the_seventh_fermat_number() {
         let mut proofs = Vec::new();
         primes.iter().for_each(|prime| factorer.certify(prime, &mut proofs).unwrap());
         let proved = Primality::check(&proofs).unwrap();
-        assert!(primes.iter().all(|prime| proved.covers(prime).unwrap()));
+        assert!(primes.iter().all(|prime| proved.covers(prime)));
     }
 }

@@ -20,8 +20,17 @@ fn proved() -> impl Strategy<Value = (Problem, Vec<Point>)> {
     })
 }
 
-fn points(problem: &Problem) -> Vec<Point> {
-    prove(problem, &Options::default()).unwrap().points
+/// The points of a variant of a proved curve. The search sees a little differently there, and if it
+/// shows that the generated rank was wrong after all, the case is void.
+fn points(problem: &Problem) -> Result<Vec<Point>, TestCaseError> {
+    prove(problem, &Options::default()).map(|proof| proof.points).map_err(|failure| {
+        let reason = failure.to_string();
+        if reason.starts_with("the rank is not") {
+            TestCaseError::reject(reason)
+        } else {
+            TestCaseError::fail(reason)
+        }
+    })
 }
 
 fn sorted(points: impl Iterator<Item = Point>) -> Vec<Point> {
@@ -50,13 +59,13 @@ proptest! {
     fn the_points_follow_conjugation((problem, expected) in proved()) {
         let curve = Curve::new(problem.curve.a.each_ref().map(|a| a.conjugate()));
         let generators = problem.generators.iter().map(conjugate).collect();
-        let found = points(&Problem { curve, generators, ..problem });
+        let found = points(&Problem { curve, generators, ..problem })?;
         prop_assert_eq!(found, sorted(expected.iter().map(conjugate)));
     }
 
     #[test]
     fn the_generators_do_not_matter((problem, expected) in proved(), [a, d] in [1..6i64, 1..4i64], b in -3..=3i64) {
-        prop_assert_eq!(points(&recombined(&problem, [[a, b], [a, b + d]])), expected);
+        prop_assert_eq!(points(&recombined(&problem, [[a, b], [a, b + d]]))?, expected);
     }
 
     #[test]
@@ -76,19 +85,17 @@ proptest! {
 
     #[test]
     fn the_points_follow_a_shift((problem, expected, change) in changed(1..2)) {
-        let found = points(&change.problem(&problem));
+        let found = points(&change.problem(&problem))?;
         prop_assert_eq!(found, sorted(expected.iter().map(|point| change.point(point))));
     }
 
     /// Scaling makes more points integral. Those that were so before have x divisible by u².
     #[test]
     fn the_points_follow_a_scaling((problem, expected, change) in changed(2..7)) {
-        let outcome = prove(&change.problem(&problem), &Options::default());
-        // The search sees further on the scaled model, and may show that the rank is larger.
-        prop_assume!(!outcome.as_ref().is_err_and(|failure| failure.to_string().contains("span rank")));
+        let scaled = points(&change.problem(&problem))?;
         let unscale = Rational::from_unsigneds(1, change.scale * change.scale);
         let was_integral = |point: &Point| point.x().is_some_and(|x| x.scaled(unscale.clone()).is_integral());
-        let found = sorted(outcome.unwrap().points.into_iter().filter(was_integral));
+        let found = sorted(scaled.into_iter().filter(was_integral));
         prop_assert_eq!(found, sorted(expected.iter().map(|point| change.point(point))));
     }
 

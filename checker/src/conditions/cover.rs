@@ -23,7 +23,7 @@ pub(super) struct Coset {
 struct Equation<'a> {
     discs: &'a Discs,
     origin: Vector,
-    /// log 𝒟 on the disc. It is right modulo p³.
+    /// log 𝒟 on the disc. It is right modulo N·p³.
     model: &'a [Quadratic; 2],
     label: &'a Label,
     log_tau: Logarithm,
@@ -94,10 +94,11 @@ impl Equation<'_> {
         })
     }
 
-    /// The cosets of p·lattice on which the equation holds modulo p^(depth + 2).
+    /// The cosets of p·lattice on which the equation holds modulo p^(depth + 2 + idle).
     fn refine(&self, Coset { torsion, centre, lattice, depth }: Coset) -> Checked<Vec<Coset>> {
-        let Discs { p, precision, kernel, .. } = *self.discs;
-        ensure!(depth + 2 <= precision, Cover, "depth {} exceeds the precision", depth + 1);
+        let Discs { p, precision, idle, kernel, .. } = *self.discs;
+        let digits = depth + 2 + idle;
+        ensure!(digits <= precision, Cover, "depth {} exceeds the precision", depth + 1);
         let finer = require!(lattice.scaled(p), Limits, "a lattice is too large");
         let [rows, columns] = lattice.ratios(&finer);
         work::spend(1, (100 + rows * (columns + 10)) as u64)?;
@@ -106,14 +107,14 @@ impl Equation<'_> {
             let coordinates = kernel.divide(sum(offset, lattice.vector(u))).0;
             self.model.map(|part| part.at(coordinates))
         });
-        // On the coset, log 𝒟 − model is divisible by p³ and constant modulo p^(depth + 3).
+        // (log 𝒟 − model)/N is divisible by p³, and constant on the coset modulo p^(depth + 3).
         let at_centre = match depth {
             0 | 1 => values[0],
             _ => self.discs.log_denominator(torsion, centre)?,
         };
         let difference = [0, 1].map(|i| {
             let constant = at_centre[i] - values[0][i] - self.log_tau[i];
-            Quadratic::through(values.map(|value| value[i] + constant), p.pow(depth + 2))
+            Quadratic::through(values.map(|value| value[i] + constant), p.pow(digits))
         });
         let mut cosets = Vec::new();
         for u in 0..rows {

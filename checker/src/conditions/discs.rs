@@ -13,6 +13,8 @@ pub type Logarithm = [i64; 2];
 pub struct Discs {
     pub(super) p: i64,
     pub(super) precision: u32,
+    /// On a cell, log 𝒟 − log τ is divisible by p to this power, beyond the usual p.
+    pub(super) idle: u32,
     pub(super) kernel: Lattice,
     pub(super) cells: Lattice,
     /// For each prime above p: the reduction, and the ladder modulo p^(2·precision − 2).
@@ -63,7 +65,8 @@ impl Discs {
         };
         let t_sets = bad_primes.iter().map(|(local, _)| local.t_set().into_iter());
         let t_sets = t_sets.map(|values| values.filter_map(class).collect()).collect();
-        Ok(Discs { p: p.into(), precision, kernel, cells, places, classes, t_sets })
+        let idle = ideals.idle_digits(p);
+        Ok(Discs { p: p.into(), precision, idle, kernel, cells, places, classes, t_sets })
     }
 
     pub fn needs_saturation(&self) -> impl Iterator<Item = u32> {

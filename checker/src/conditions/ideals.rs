@@ -1,10 +1,10 @@
 //! Ideals: each generator generates its ideal, which fixes 𝒟 at the base points and each τ.
 
 use super::{Group, LocalData, TSets};
-use crate::arith::{BasePoint, CORNERS, Curve, Denominators, Element, Point};
+use crate::arith::{BasePoint, CORNERS, Curve, Denominators, Element, Point, multiplicity};
 use crate::certificate::{self, Label, Principal};
 use crate::{Checked, numbers, work};
-use malachite::base::num::arithmetic::traits::{Lcm, Pow};
+use malachite::base::num::arithmetic::traits::{Gcd, Lcm, Pow};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
@@ -68,6 +68,14 @@ impl Ideals {
 
     pub fn bad_primes(&self) -> &[(LocalData, u32)] {
         &self.bad_primes
+    }
+
+    /// The exponent of p in the greatest m for which 𝒟/τ must be an m-th power on each cell.
+    pub fn idle_digits(&self, p: u32) -> u32 {
+        let exponent = self.exact.exponent;
+        let at_primes = self.bad_primes.iter().map(|&(_, power)| exponent / exponent.gcd(power));
+        let at_points = self.exact.base.iter().flatten().map(|base| base.exponent);
+        multiplicity(&at_primes.chain(at_points).fold(0, Gcd::gcd).into(), &p.into()) as u32
     }
 
     /// The entry N·t/k of a label, at the bad prime with this index.

@@ -6,7 +6,7 @@ use crate::setting::Setting;
 use ecint_check::arith::{Lattice, Prime};
 use ecint_check::limits;
 
-/// More digits than this are never needed.
+/// The digits to work with, and two more for each that is idle, as far as the limits allow.
 const PRECISION: u32 = 10;
 
 /// A prime above p.
@@ -28,6 +28,8 @@ pub struct ChabautyPrime {
     pub cells: Lattice,
     /// The digits of log 𝒟 to work with.
     pub precision: u32,
+    /// How many of them say nothing, because p divides N.
+    pub idle: u32,
 }
 
 impl ChabautyPrime {
@@ -38,7 +40,9 @@ impl ChabautyPrime {
             let power = |k| u64::from(p).checked_pow(k).unwrap_or(u64::MAX);
             power(*k) < limits::QUADRATIC_MODULUS && power(2 * k - 2) < 1 << 63
         };
-        let precision = (2..=PRECISION).rev().find(fits).filter(|_| p < limits::CHABAUTY_PRIME)?;
+        let idle = setting.ideals.idle_digits(p);
+        let precision =
+            (2..=PRECISION + 2 * idle).rev().find(fits).filter(|_| p < limits::CHABAUTY_PRIME)?;
         let above = Prime::above(group.curve().field, p).into_iter().map(|prime| {
             let reduced = model.reduce(&prime)?;
             let points = group.generators().iter().map(|point| reduced.point(&model.point(point)));
@@ -49,7 +53,12 @@ impl ChabautyPrime {
         let whole = Lattice::whole(group.rank());
         let kernel = above.iter().try_fold(whole, |all, one| meet(&all, &one.kernel))?;
         let cells = meet(&kernel, &setting.components)?;
-        Some(ChabautyPrime { p, above, kernel, cells, precision })
+        Some(ChabautyPrime { p, above, kernel, cells, precision, idle })
+    }
+
+    /// The greatest depth of a root that the precision reaches.
+    pub fn deepest(&self) -> u32 {
+        (self.precision - 1).saturating_sub(self.idle)
     }
 
     /// The pairs of a cell and a label, up to sign. In rank 2 each has one root on average.

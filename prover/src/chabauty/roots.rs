@@ -111,7 +111,7 @@ impl<'a> Roots<'a> {
 
     /// The lattice of the cosets at a depth, below a lattice of cells.
     pub fn lattice(&self, cells: &Lattice, depth: u32) -> Result<Lattice, Error> {
-        let lattice = self.prime.at_depth(cells, depth).filter(|_| depth < self.prime.precision);
+        let lattice = self.prime.at_depth(cells, depth).filter(|_| depth <= self.prime.deepest());
         lattice.ok_or_else(|| Error::Failed(format!("the roots are needed to depth {depth}")))
     }
 
@@ -126,7 +126,8 @@ impl<'a> Roots<'a> {
         let (lattice, finer) = (self.lattice(cells, depth)?, self.lattice(cells, depth + 1)?);
         let (p, degree) = (u64::from(self.prime.p), if depth == 0 { 2 } else { 1 });
         let f = |u| self.equation(root, sum(centre, lattice.vector(u)));
-        let digits = next_digits(f, (p, p.pow(depth + 1)), lattice.rank(), degree);
+        let digits =
+            next_digits(f, (p, p.pow(depth + 1 + self.prime.idle)), lattice.rank(), degree);
         Ok(digits.into_iter().map(|u| lattice.coset(centre, u, &finer)).collect())
     }
 
@@ -145,8 +146,8 @@ impl<'a> Roots<'a> {
     fn recognise_all(&mut self) -> Result<(), Error> {
         let (p, cells) = (i64::from(self.prime.p), self.prime.cells);
         let deep =
-            (Roots::DEPTH..self.prime.precision).find(|&depth| p.pow(depth) > LARGEST_COORDINATE);
-        let depths = Roots::DEPTH..=deep.unwrap_or(self.prime.precision - 1);
+            (Roots::DEPTH..self.prime.deepest()).find(|&depth| p.pow(depth) > LARGEST_COORDINATE);
+        let depths = Roots::DEPTH..=deep.unwrap_or(self.prime.deepest());
         let basis = |depth| Ok((depth, ShortBasis::new(&self.lattice(&cells, depth)?)));
         let bases: Vec<_> = depths.map(basis).collect::<Result<_, Error>>()?;
         for index in 0..self.roots.len() {

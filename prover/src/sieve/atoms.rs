@@ -97,7 +97,7 @@ pub fn atoms(
                 let deep = |&depth: &u32| {
                     prime.at_depth(&prime.cells, depth).is_some_and(|l| needs.contains(&l))
                 };
-                let depth = (0..prime.precision).find(deep)?;
+                let depth = (0..=prime.deepest()).find(deep)?;
                 let within_reach = strip(growth, reachable.iter().copied()) == 1;
                 within_reach.then_some(Atom { auxiliary, characteristic, gain, period, depth })
             };

@@ -153,3 +153,33 @@ fn ramified_primes_are_refused() {
     let reductions = Reductions::check(group, ideals, &cert.reductions).err().unwrap();
     assert!(discs.detail.contains("ramified") && reductions.detail.contains("ramified"));
 }
+
+/// On a cell, 𝒟/τ is 1 modulo p^(1 + s) up to roots of unity, and not always modulo p^(2 + s).
+#[test]
+fn the_idle_digits() {
+    for (name, idle) in
+        [("idle-digit", 1), ("idle-digit-rank-2", 1), ("p-divides-a-prime-class", 0)]
+    {
+        let cert = load(name);
+        let (setting, sharp) = (&setting(&cert), Cell::new(false));
+        let Setting { group, ideals, .. } = setting;
+        assert_eq!((ideals.exact().exponent % 5, ideals.idle_digits(5)), (0, idle), "{name}");
+        let (discs, primes) =
+            (Discs::check(group, ideals, &cert.discs).unwrap(), usable(setting, &[5]));
+        for_points(setting, 16, |torsion, v, _| {
+            if discs.meets_origin(torsion, v).unwrap() {
+                return;
+            }
+            let value = exact(setting, torsion, v);
+            for label in discs.labels(ideals, torsion, v).unwrap() {
+                let inverse_tau =
+                    ideals.exact().bad_primes.iter().zip(label).map(|(pi, e)| (pi, e as i32));
+                let terms: Vec<_> = inverse_tau.chain([(&value, 1)]).collect();
+                let holds = |digits| primes.iter().all(|prime| is_one(prime, digits, &terms, 24));
+                assert!(holds(1 + idle), "{name} at {torsion}, {v:?}");
+                sharp.set(sharp.get() || !holds(2 + idle));
+            }
+        });
+        assert!(sharp.get(), "{name}");
+    }
+}
