@@ -26,12 +26,15 @@ Jha's examples are from arXiv 2311.01691, which leaves the third open. `bianchi`
 `smart-stephens-2` are the curves of Bianchi, and of Smart and Stephens, whom that paper cites.
 ";
 
+/// The name and the contents of each file.
+type Files = Vec<(String, Vec<u8>)>;
+
 pub fn folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs")
 }
 
-/// Proves each curve of the catalogue, and gives the name and the contents of every file.
-pub fn build() -> Result<Vec<(String, Vec<u8>)>, Box<dyn std::error::Error>> {
+/// Proves each curve of the catalogue, and writes the index and the digests.
+pub fn build() -> Result<Files, Box<dyn std::error::Error>> {
     let (mut files, mut index, mut sums) = (Vec::new(), INTRODUCTION.to_string(), String::new());
     for line in std::fs::read_to_string(folder().join("catalogue.jsonl"))?.lines() {
         let entry: Value = serde_json::from_str(line)?;

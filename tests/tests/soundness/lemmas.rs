@@ -2,10 +2,12 @@
 
 use crate::{load, never, setting};
 use ecint::Element;
+use ecint::arith::factor::Factorer;
 use ecint::arith::ideal::Ideal;
+use ecint::local::BadReduction;
 use ecint::setting::Setting;
 use ecint_check::arith::{Lattice, Prime, Residues, Vector, prime_factors, sum};
-use ecint_check::conditions::{Discs, Reduced, Reductions};
+use ecint_check::conditions::{Discs, Ideals, Reduced, Reductions};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::cell::Cell;
@@ -181,5 +183,25 @@ fn the_idle_digits() {
             }
         });
         assert!(sharp.get(), "{name}");
+    }
+}
+
+/// The checker cannot know that a listed power is larger than the order of its ideal's class.
+#[test]
+fn a_power_divisible_by_p_leaves_no_idle_digit() {
+    for at_a_point in [false, true] {
+        let mut cert = load("idle-digit");
+        let field = setting(&cert).group.curve().field;
+        let ideals = &mut cert.ideals;
+        let entry =
+            if at_a_point { &mut ideals.denominators[1] } else { &mut ideals.bad_primes[0] };
+        let generator = ecint_check::numbers::element(field, &entry.generator).unwrap();
+        entry.generator = ecint::arith::field::number(&generator.pow(5));
+        entry.power *= 5;
+        let Setting { group, .. } = setting(&cert);
+        let factorer = Factorer { hints: &[], deadline: never() };
+        let t_sets = BadReduction::new(group.curve(), factorer).unwrap().t_sets;
+        let checked = Ideals::check(&group, &t_sets, &cert.ideals);
+        assert_eq!(checked.map(|ideals| ideals.idle_digits(5)), Ok(0));
     }
 }
