@@ -111,3 +111,14 @@ proptest! {
         prop_assert_eq!(sorted(listed), found);
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    /// A quarter of these have a larger rank than is stated, with many small points in it.
+    #[test]
+    fn every_curve_is_proved_or_refused(problem in problem(3..400, 3, 2)) {
+        let outcome = prove(&problem, &Options::default()).map_err(|failure| failure.error);
+        prop_assert!(!matches!(outcome, Err(Error::Failed(_))), "{outcome:?}");
+    }
+}

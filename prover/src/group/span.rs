@@ -1,4 +1,4 @@
-//! The lattice that some points span modulo torsion, kept on a reduced basis.
+//! The lattice that some points span modulo torsion, on a basis that is reduced up to rank 2.
 
 use super::CanonicalHeight;
 use crate::Point;
@@ -64,8 +64,9 @@ impl<'a> Span<'a> {
                 let displaced = std::mem::replace(&mut points[displaced], point);
                 return points.iter().chain([&displaced]).for_each(|point| self.insert(point));
             }
-            // An independent point displaces one that it shortens.
-            let displaced = (0..self.rank()).find(|&i| pairings[i].abs() > HALF * height);
+            // A second point displaces the first if it shortens it. That is Gauss's reduction, which
+            // ends. In a higher rank such steps can cycle, and no proof needs them there.
+            let displaced = (self.rank() == 1 && pairings[0].abs() > HALF * height).then_some(0);
             self.gram.iter_mut().zip(&pairings).for_each(|(row, &pairing)| row.push(pairing));
             self.gram.push([pairings, vec![height]].concat());
             self.basis.push(point);
