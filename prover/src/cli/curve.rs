@@ -1,8 +1,8 @@
 //! The options that name a curve, which several commands share.
 
 use super::files;
-use ecint::Error;
 use ecint::input::{self, Hints, Reading};
+use ecint::{Error, show};
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -34,4 +34,10 @@ impl CurveArguments {
         let text = input::decode(&files::read(path)?).map_err(files::within(path))?;
         input::read_curve(&text, &hints).map_err(files::within(path))
     }
+}
+
+/// The paragraphs that open a text: the user's label, and what the user's symbol means.
+pub fn heading(Reading { problem, notation }: &Reading) -> Vec<String> {
+    let label = problem.label.iter().map(|label| format!("Curve {}\n", show::plain(label)));
+    label.chain(notation.remark().map(|remark| remark + "\n")).collect()
 }

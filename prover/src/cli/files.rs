@@ -1,10 +1,11 @@
 //! Reading, writing and printing, with errors that name the file.
 
-use ecint::Error;
 use ecint::show::plain;
+use ecint::{Error, report};
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
+use std::time::Instant;
 
 /// No command reads a whole file that is larger than this.
 const LARGEST_FILE: u64 = 256 << 20;
@@ -58,6 +59,19 @@ pub fn print(text: &str) -> Result<bool, Error> {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
         Err(error) => Err(failure("write", Path::new("the output"), error)),
     }
+}
+
+/// Runs a job. If JSON is wanted and the job fails, its refusal gets a line too.
+pub fn with_refusal<T>(json: bool, job: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    let start = Instant::now();
+    job().inspect_err(|error| {
+        if json {
+            _ = print(&format!(
+                "{}\n",
+                report::refusal(error, None, start.elapsed().as_secs_f64())
+            ));
+        }
+    })
 }
 
 /// Writes a message. If that fails there is nowhere left to say so.

@@ -1,14 +1,14 @@
 //! What `ecint heights` and `ecint chabauty` share.
 
+use super::curve::heading;
 use super::effort::Effort;
 use super::{Status, files};
 use ecint::arith::field::number;
 use ecint::input::Reading;
 use ecint::padic::Padic;
 use ecint::paper::{ByCharacter, SplitPrime};
-use ecint::{Error, Problem, report, show};
+use ecint::{Error, Problem, show};
 use serde_json::{Value, json};
-use std::time::Instant;
 
 /// The options of both of the paper's commands.
 #[derive(clap::Args)]
@@ -26,14 +26,7 @@ pub struct Shared {
 impl Shared {
     /// Prints what a computation returns. With `--json`, a refusal gets its line too.
     pub fn print(&self, compute: impl FnOnce() -> Result<String, Error>) -> Result<Status, Error> {
-        let start = Instant::now();
-        let output = compute().inspect_err(|error| {
-            if self.json {
-                let refusal = report::refusal(error, None, start.elapsed().as_secs_f64());
-                _ = files::print(&format!("{refusal}\n"));
-            }
-        })?;
-        files::print(&output).map(|_| Status::Success)
+        files::print(&files::with_refusal(self.json, compute)?).map(|_| Status::Success)
     }
 }
 
@@ -73,10 +66,8 @@ pub fn curve_json(Problem { label, curve, .. }: &Problem) -> Value {
 }
 
 /// The paragraphs that name the curve.
-pub fn curve_text(Reading { problem, notation }: &Reading) -> Vec<String> {
-    let label = problem.label.iter().map(|label| format!("Curve {}\n", show::plain(label)));
-    let remark = notation.remark().map(|remark| remark + "\n");
-    label.chain(remark).chain([show::setting(&problem.curve)]).collect()
+pub fn curve_text(reading: &Reading) -> Vec<String> {
+    [heading(reading), vec![show::setting(&reading.problem.curve)]].concat()
 }
 
 /// The sentence that fixes the order of the two primes above p.

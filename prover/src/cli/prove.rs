@@ -1,6 +1,6 @@
 //! `ecint prove`.
 
-use super::curve::CurveArguments;
+use super::curve::{CurveArguments, heading};
 use super::effort::Effort;
 use super::{Status, files};
 use ecint::input::Reading;
@@ -82,11 +82,7 @@ impl Arguments {
         &self,
         read: impl FnOnce(&CurveArguments) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        read(&self.curve).inspect_err(|error| {
-            if self.json {
-                _ = files::print(&format!("{}\n", report::refusal(error, None, 0.0)));
-            }
-        })
+        files::with_refusal(self.json, || read(&self.curve))
     }
 
     /// Runs the prover with a spinner on a terminal, and writes the certificate.
@@ -111,11 +107,9 @@ impl Arguments {
     }
 
     /// The theorem, or why there is none.
-    pub fn text(&self, Reading { problem, notation }: &Reading, attempt: &Attempt) -> String {
-        let (curve, mut paragraphs) = (&problem.curve, Vec::new());
-        paragraphs
-            .extend(problem.label.as_ref().map(|label| format!("Curve {}\n", show::plain(label))));
-        paragraphs.extend(notation.remark().map(|remark| remark + "\n"));
+    pub fn text(&self, reading: &Reading, attempt: &Attempt) -> String {
+        let (problem, mut paragraphs) = (&reading.problem, heading(reading));
+        let curve = &problem.curve;
         match &attempt.outcome {
             Ok(proof) => {
                 paragraphs.push(show::theorem(curve, proof.rank, &proof.points));
