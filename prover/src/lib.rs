@@ -20,35 +20,26 @@ extern crate self as ecint;
 
 pub mod arith;
 pub mod audit;
-mod certify;
 pub mod chabauty;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
-mod deadline;
 #[doc(hidden)]
 pub mod descent;
-mod error;
+mod generators;
 pub mod input;
-mod list;
 mod logarithms;
-mod options;
-mod outcome;
 pub mod output;
 pub mod paper;
-mod problem;
 mod prove;
-mod rank;
+mod question;
 mod released;
 
-pub use deadline::Deadline;
 pub use ecint_check::arith::{Curve, Element, Field, Point};
 pub use ecint_check::{Conclusion, Equation, Hypothesis, Method};
-pub use error::Error;
-pub use options::{Options, RankPolicy, Stage};
-pub use outcome::{RankBounds, Solved, Unsolved};
-pub use problem::{Problem, Task};
 pub use prove::{rank, solve};
+pub use question::{Deadline, Error, Options, Problem, RankBounds, RankPolicy};
+pub use question::{Solved, Stage, Task, Unsolved};
 #[allow(deprecated)]
 pub use released::prove;
 pub use released::{NotProved, Proof, auxiliary, group, local, padic, report, setting, show};

@@ -1,7 +1,9 @@
 //! The names of release 0.1.0 that the layout of today has no place for. They all keep working.
 
-use crate::{Error, Method, Options, Point, Problem, RankPolicy, Task, Unsolved, solve};
-use ecint_check::{Certificate, file};
+use crate::prove::solve;
+use crate::question::{Error, Options, Problem, RankPolicy, Task, Unsolved};
+use ecint_check::curve::Point;
+use ecint_check::{Certificate, Method, file};
 
 pub mod arith {
     /// A curve over a residue field of characteristic at least 5.
@@ -29,7 +31,8 @@ pub mod auxiliary {
 /// The Mordell–Weil group: its torsion, its generators and their saturation in rank at most 2.
 pub mod group {
     pub use crate::chabauty::saturation::{Saturated, Saturator};
-    pub use crate::curve::{CanonicalHeight, Regions, Searcher, Span, Torsion};
+    pub use crate::curve::{CanonicalHeight, Span, Torsion};
+    pub use crate::generators::{Regions, Searcher};
 }
 
 /// What happens at the bad primes.

@@ -3,7 +3,7 @@
 //! Its cost depends on the size of the factor that it finds, and little on that of the number.
 
 use super::montgomery::{Montgomery, Ring};
-use crate::Deadline;
+use crate::question::Deadline;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{Gcd, ModInverse, ModSub};
 use malachite::base::num::factorization::traits::Primes;

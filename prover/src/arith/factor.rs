@@ -2,7 +2,7 @@
 
 use super::siqs::remainder;
 use super::{ecm, siqs};
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::certificate::Pocklington;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{CoprimeWith, Gcd, ModPow, Pow};

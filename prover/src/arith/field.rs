@@ -1,7 +1,6 @@
 //! Square roots, primes and approximations in K.
 
-use crate::{Element, Field};
-use ecint_check::arith::{Prime, multiplicity};
+use ecint_check::arith::{Element, Field, Prime, multiplicity};
 use ecint_check::certificate::Number;
 use malachite::base::num::arithmetic::traits::{
     CheckedSqrt, KroneckerSymbol, Mod, ModInverse, ModSqrt, Pow,

@@ -1,8 +1,8 @@
 //! Ideals of O, their orders in the class group, and generators of their powers.
 
 use super::field::split;
-use crate::{Deadline, Element, Error, Field};
-use ecint_check::arith::Prime;
+use crate::question::{Deadline, Error};
+use ecint_check::arith::{Element, Field, Prime};
 use malachite::base::num::arithmetic::traits::{DivRound, ExtendedGcd, Gcd, Mod};
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};

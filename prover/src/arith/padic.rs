@@ -1,9 +1,8 @@
 //! The completion of K at an odd unramified prime. A value is a ball, so no lost digit goes unseen.
 
 use super::modulus::Modulus;
-use crate::Element;
 use crate::arith::field::{lifted_root, residue, split};
-use ecint_check::arith::Prime;
+use ecint_check::arith::{Element, Prime};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow, UnsignedAbs};
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::factorization::traits::{RemovePower, RemovePowerAssign};

@@ -2,7 +2,8 @@
 
 use super::{Audit, Findings};
 use crate::input::{Chart, Claim, Hints, Meaning, TaskReading, read_claim, read_task};
-use crate::{Point, Solved, Task, Unsolved};
+use crate::question::{Solved, Task, Unsolved};
+use ecint_check::curve::Point;
 use std::fmt;
 
 /// A reading of the input in which the claim has no fault.

@@ -4,7 +4,10 @@ use super::{Audit, Doubt, Fault, Reading};
 use crate::arith::field::number;
 use crate::input::{Chart, Entry};
 use crate::output::{Subject, hypothesis, proviso, report};
-use crate::{Element, Hypothesis, Point, Solved, Task, Unsolved};
+use crate::question::{Solved, Task, Unsolved};
+use ecint_check::Hypothesis;
+use ecint_check::arith::Element;
+use ecint_check::curve::Point;
 use serde_json::{Value, json};
 
 /// A claim, compared with the points that are known.

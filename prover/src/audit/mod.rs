@@ -8,7 +8,8 @@ pub use findings::Findings;
 
 use crate::curve::points::{lift_x, with_negatives};
 use crate::input::{Chart, Claim, Entry};
-use crate::{Curve, Point, Problem, Task};
+use crate::question::{Problem, Task};
+use ecint_check::curve::{Curve, Point};
 use std::fmt;
 
 /// How a claim was understood.

@@ -4,7 +4,7 @@ use super::sieve::UsedTest;
 use super::strategy::Search;
 use super::{Saturated, Saturator, Setting};
 use crate::curve::{Attempt, Listing, MordellWeil};
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::prime_factors;
 use ecint_check::certificate::{Period, SaturationWitness};
 use ecint_check::chabauty::Proof;

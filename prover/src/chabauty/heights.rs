@@ -5,11 +5,11 @@
 
 use super::ChabautyPrime;
 use super::prime::Above;
-use crate::Point;
 use crate::arith::padic::{Padic, Place};
 use crate::chabauty::Setting;
 use crate::chabauty::{LocalCurve, LocalPoint, Sigma};
 use ecint_check::arith::{BasePoint, Vector};
+use ecint_check::curve::Point;
 
 /// The digits at which logarithms are compared. Nearly every independent pair differs at the first,
 /// cheaply, and a pair that agrees at the second does so by no chance.

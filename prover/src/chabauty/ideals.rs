@@ -3,10 +3,11 @@
 use crate::arith::field::number;
 use crate::arith::ideal::Ideal;
 use crate::chabauty::lattice::meet;
-use crate::{Deadline, Error, Point};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{CORNERS, Lattice, Vector, sum};
 use ecint_check::certificate::{self, Principal};
 use ecint_check::conditions::{Group, Ideals, TSets, classes};
+use ecint_check::curve::Point;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Lcm};
 use malachite::{Natural, Rational};
 

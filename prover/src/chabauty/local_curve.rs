@@ -2,7 +2,7 @@
 
 use crate::arith::padic::{Padic, Place};
 use crate::curve::points::{short_model, short_point};
-use crate::{Curve, Point};
+use ecint_check::curve::{Curve, Point};
 
 /// An affine point of the short model.
 #[derive(Clone, Debug)]

@@ -3,7 +3,8 @@
 use super::assemble::assemble;
 use super::{Budget, Saturated, Saturator, Setting, strategy};
 use crate::curve::{Attempt, Auxiliaries, Listing, MordellWeil};
-use crate::{Error, Field, Options, Stage};
+use crate::question::{Error, Options, Stage};
+use ecint_check::arith::Field;
 use ecint_check::chabauty::Proof;
 use malachite::base::num::factorization::traits::Primes;
 

@@ -5,7 +5,7 @@ use super::{ChabautyPrime, GlobalHeight};
 use crate::arith::padic::Padic;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::{index, join};
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Lattice, Residue, Residues, Vector};
 use malachite::base::num::arithmetic::traits::Lcm;
 use std::cell::OnceCell;

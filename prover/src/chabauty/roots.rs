@@ -7,10 +7,11 @@ use crate::arith::field::primes_above;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::ShortBasis;
 use crate::curve::points::is_integral;
-use crate::{Deadline, Error, Point};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Ladder, Lattice, Vector, sum};
 use ecint_check::certificate::{self, Label};
 use ecint_check::conditions::{Cover, Discs, Reduced};
+use ecint_check::curve::Point;
 use num_prime::nt_funcs::is_prime64;
 use std::collections::BTreeMap;
 

@@ -2,9 +2,10 @@
 
 use crate::curve::finite::{FiniteCurve, FinitePoint};
 use crate::curve::{Auxiliaries, divide};
-use crate::{Deadline, Element, Error, Point};
-use ecint_check::arith::Vector;
+use crate::question::{Deadline, Error};
+use ecint_check::arith::{Element, Vector};
 use ecint_check::conditions::{Group, Saturation};
+use ecint_check::curve::Point;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// After this many reductions that settle nothing, a point is suspected of being divisible.

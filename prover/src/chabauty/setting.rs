@@ -4,10 +4,11 @@ use super::ideals::{component_lattice, ideal_generators};
 use crate::arith::field::number;
 use crate::curve::listed_group;
 use crate::curve::points::coordinates;
-use crate::{Curve, Deadline, Error, Point};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::Lattice;
 use ecint_check::certificate;
 use ecint_check::conditions::{Group, Ideals, Statement, TSets};
+use ecint_check::curve::{Curve, Point};
 
 pub struct Setting {
     pub group: Group,

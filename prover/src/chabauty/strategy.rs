@@ -6,8 +6,9 @@ use crate::chabauty::lattice::index;
 use crate::chabauty::{ChabautyPrime, Roots, logarithms_are_dependent};
 use crate::curve::Auxiliaries;
 use crate::curve::finite::IntegralModel;
-use crate::{Error, Options, Point, Stage};
+use crate::question::{Error, Options, Stage};
 use ecint_check::certificate::{self, Ball};
+use ecint_check::curve::Point;
 use ecint_check::limits;
 use malachite::base::num::factorization::traits::Primes;
 

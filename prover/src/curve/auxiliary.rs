@@ -1,8 +1,8 @@
 //! The split primes of good reduction, in order. Saturation, the search and the sieve draw on them.
 
-use crate::Curve;
 use crate::curve::finite::{FiniteCurve, IntegralModel};
 use ecint_check::certificate::Reduction;
+use ecint_check::curve::Curve;
 use rayon::prelude::*;
 
 /// A long walk keeps only the reductions at primes below this.

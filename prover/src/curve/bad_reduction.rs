@@ -3,9 +3,9 @@
 use super::tate;
 use crate::arith::factor::Factorer;
 use crate::arith::field::{number, primes_above, split};
-use crate::{Curve, Error};
+use crate::question::Error;
 use ecint_check::certificate::{BadPrime, Pocklington};
-use ecint_check::curve::{BadPrimes, Primality, TSets};
+use ecint_check::curve::{BadPrimes, Curve, Primality, TSets};
 use malachite::base::num::arithmetic::traits::Gcd;
 use malachite::{Natural, Rational};
 

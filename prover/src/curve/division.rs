@@ -3,9 +3,9 @@
 use crate::arith::field::{centred, lifted_root, split};
 use crate::arith::padic::{Padic, Place};
 use crate::curve::points::{lift_x, multiply};
-use crate::{Curve, Element, Point};
-use ecint_check::arith::{Prime, multiplicity};
+use ecint_check::arith::{Element, Prime, multiplicity};
 use ecint_check::curve::division::{self, Ring};
+use ecint_check::curve::{Curve, Point};
 use malachite::base::num::arithmetic::traits::{FloorLogBase, Pow};
 use malachite::base::num::factorization::traits::Primes;
 use malachite::{Integer, Natural, Rational};

@@ -1,10 +1,9 @@
 //! A curve over a residue field of characteristic at least 5.
 
 use crate::arith::field::primes_above;
-use crate::{Curve, Element, Point};
-use ecint_check::arith::{Prime, Residue, Residues};
+use ecint_check::arith::{Element, Prime, Residue, Residues};
 use ecint_check::certificate::Reduction;
-use ecint_check::curve::Finite;
+use ecint_check::curve::{Curve, Finite, Point};
 use malachite::base::num::arithmetic::traits::ModSqrt;
 use num_prime::nt_funcs::is_prime64;
 

@@ -2,8 +2,8 @@
 
 use crate::arith::field::{ln, split};
 use crate::arith::ideal::{Pair, norm, product};
-use crate::{Curve, Element, Point};
-use ecint_check::curve::LocalData;
+use ecint_check::arith::Element;
+use ecint_check::curve::{Curve, LocalData, Point};
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::rounding_modes::RoundingMode;

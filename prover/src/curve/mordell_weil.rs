@@ -3,9 +3,9 @@
 use super::points::{coordinates, is_integral, with_negatives};
 use super::{Auxiliaries, BadReduction, Span, Torsion};
 use crate::arith::field::number;
-use crate::{Curve, Error, Point};
+use crate::question::Error;
 use ecint_check::certificate;
-use ecint_check::curve::{Group, Statement};
+use ecint_check::curve::{Curve, Group, Point, Statement};
 
 /// The group Γ as far as it is known. A proof enlarges it when it meets a point outside.
 pub struct MordellWeil<'a> {

@@ -1,8 +1,9 @@
 //! More operations on the points of a curve over K.
 
 use crate::arith::field::{number, sqrt};
-use crate::{Curve, Element, Point};
+use ecint_check::arith::Element;
 use ecint_check::certificate::Coordinates;
+use ecint_check::curve::{Curve, Point};
 use malachite::Rational;
 
 /// The form that certificates and JSON use. The origin has none.

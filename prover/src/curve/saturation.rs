@@ -3,9 +3,9 @@
 
 use super::finite::FiniteCurve;
 use super::{Attempt, Auxiliaries, divide};
-use crate::{Deadline, Error, Point};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::prime_factors;
-use ecint_check::curve::{Form, Group, Independence, Map, ShortGroup, ShortPoint, Witness};
+use ecint_check::curve::{Form, Group, Independence, Map, Point, ShortGroup, ShortPoint, Witness};
 use malachite::base::num::arithmetic::traits::ModInverse;
 use malachite::base::num::factorization::traits::Primes;
 use std::collections::BTreeMap;

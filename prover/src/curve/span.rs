@@ -3,8 +3,7 @@
 use super::CanonicalHeight;
 use crate::arith::lll::{self, Vector};
 use crate::curve::points::multiply;
-use crate::{Curve, Point};
-use ecint_check::curve::LocalData;
+use ecint_check::curve::{Curve, LocalData, Point};
 use malachite::Integer;
 
 /// Heights below this, relative to those they were computed from, count as zero.

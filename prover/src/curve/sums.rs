@@ -1,6 +1,6 @@
 //! The small points of a group that is known only by some of its points. It needs no factoring.
 
-use crate::{Curve, Point};
+use ecint_check::curve::{Curve, Point};
 use std::collections::BTreeSet;
 
 /// This many additions take a tenth of a second or so.

@@ -2,10 +2,9 @@
 
 use super::points::c6;
 use crate::arith::field::approximate;
-use crate::{Curve, Element};
-use ecint_check::arith::Prime;
+use ecint_check::arith::{Element, Prime};
 use ecint_check::certificate::Kodaira;
-use ecint_check::curve::LocalData;
+use ecint_check::curve::{Curve, LocalData};
 use malachite::Rational;
 
 /// The type at a bad prime, and the shift r, s, t whose valuations show it.

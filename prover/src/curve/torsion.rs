@@ -4,9 +4,10 @@ use super::division::{Division, coefficient_norm, lifting_primes};
 use crate::arith::field::number;
 use crate::curve::Auxiliaries;
 use crate::curve::points::{lift_x, multiply, with_negatives};
-use crate::{Curve, Deadline, Element, Error, Point};
-use ecint_check::arith::prime_factors;
+use crate::question::{Deadline, Error};
+use ecint_check::arith::{Element, prime_factors};
 use ecint_check::certificate::TorsionWitness;
+use ecint_check::curve::{Curve, Point};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{FloorLogBase, Gcd, Pow};
 

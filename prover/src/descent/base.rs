@@ -4,7 +4,7 @@ use super::effort::Effort;
 use super::maximal::Maximal;
 use super::sampling::{Form, Ideal, Lattice, Random, combinations, odd_inverse};
 use super::splitting::Splitting;
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::descent::matrix::Vector;
 use ecint_check::descent::{Place, Signs, character};
 use malachite::base::num::factorization::traits::Primes;

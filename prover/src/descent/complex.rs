@@ -1,7 +1,7 @@
 //! The complex roots of a cubic, in fixed point.
 
 use crate::arith::field::split;
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 use ecint_check::descent::Cubic;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivRound, FloorSqrt};

@@ -10,7 +10,8 @@ use super::splitting::{Splitting, long};
 use super::{local, steps, units};
 use crate::arith::factor::Factorer;
 use crate::arith::field::number;
-use crate::{Element, Error};
+use crate::question::Error;
+use ecint_check::arith::Element;
 use ecint_check::descent::{Algebra, Cubic, proof};
 use malachite::Natural;
 

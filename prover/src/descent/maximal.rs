@@ -3,7 +3,8 @@
 use super::complex::{Complex, Roots, to_float};
 use super::lll::{self, Real};
 use super::modular::{Kernel, Quotient, product};
-use crate::{Deadline, Element, Error};
+use crate::question::{Deadline, Error};
+use ecint_check::arith::Element;
 use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse, quotient};
 use ecint_check::descent::{Algebra, Order};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};

@@ -5,7 +5,6 @@
 
 mod base;
 mod complex;
-mod coverings;
 mod effort;
 mod leaf;
 mod lll;
@@ -21,7 +20,6 @@ mod splitting;
 mod steps;
 mod units;
 
-pub use coverings::Hunt;
 pub use leaf::Leaf;
 pub use plan::Descents;
 

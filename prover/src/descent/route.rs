@@ -1,7 +1,8 @@
 //! The way from the user's curve to another cubic, and what it does to points.
 
 use crate::arith::field::{number, sqrt};
-use crate::{Curve, Element, Field, Point};
+use ecint_check::arith::{Element, Field};
+use ecint_check::curve::{Curve, Point};
 use ecint_check::descent::Cubic;
 use ecint_check::descent::proof::Move;
 use malachite::Rational;

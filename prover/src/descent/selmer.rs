@@ -3,7 +3,7 @@
 use super::base::Base;
 use super::local;
 use super::units::Unit;
-use crate::Element;
+use ecint_check::arith::Element;
 use ecint_check::descent::matrix::{Vector, quotient};
 use ecint_check::descent::{Signs, Span, character};
 use malachite::Natural;

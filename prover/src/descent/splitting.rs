@@ -3,7 +3,7 @@
 use super::maximal::Maximal;
 use super::modular::{Kernel, Quotient, product, word};
 use super::sampling::{Form, Ideal, Random, combinations};
-use crate::Error;
+use crate::question::Error;
 use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, reduce};
 use ecint_check::descent::{Above, Order, Place, proof};
 use malachite::Integer;

@@ -3,7 +3,7 @@
 use super::base::Base;
 use super::modular::word;
 use super::sampling::{Form, Random};
-use crate::Error;
+use crate::question::Error;
 use ecint_check::descent::Reduced;
 use ecint_check::descent::matrix::Vector;
 use ecint_check::descent::proof::Short;

@@ -4,7 +4,7 @@
 
 use super::base::Base;
 use super::sampling::{Ideal, Random};
-use crate::Error;
+use crate::question::Error;
 use ecint_check::descent::Span;
 use ecint_check::descent::matrix::Vector;
 use malachite::base::num::logic::traits::{BitConvertible, SignificantBits};

@@ -8,7 +8,7 @@ use super::lexer::tokenize;
 use super::object::Object;
 use super::splitter::{Piece, Splitter};
 use super::token::Run;
-use crate::{Error, Problem, Task};
+use crate::question::{Error, Problem, Task};
 use std::collections::HashMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};

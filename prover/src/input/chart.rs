@@ -1,6 +1,9 @@
 //! Between the user's unknowns and the coordinates of the Weierstrass model.
 
-use crate::{Curve, Element, Equation, Point, Task};
+use crate::question::Task;
+use ecint_check::Equation;
+use ecint_check::arith::Element;
+use ecint_check::curve::{Curve, Point};
 
 #[derive(Clone, Debug)]
 pub struct Chart {

@@ -18,7 +18,9 @@ use super::script::Script;
 use super::setting::{Setting, read_field};
 use super::sources::{Sources, require_field};
 use super::token::Run;
-use crate::{Error, Field, Point, Problem, Task};
+use crate::question::{Error, Problem, Task};
+use ecint_check::arith::Field;
+use ecint_check::curve::Point;
 
 /// The options `--field`, `--gens` and `--rank`.
 #[derive(Default, Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use super::fault::Place;
 use super::limits::TEXT_BYTES;
-use crate::Error;
+use crate::question::Error;
 use std::io::{self, BufReader, Bytes, Chain, Cursor, Read};
 use std::iter::Peekable;
 

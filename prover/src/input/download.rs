@@ -6,7 +6,7 @@ use super::frame::unframed;
 use super::object::{Object, SECOND_CURVE};
 use super::splitter::{Piece, Splitter};
 use super::token::{Kind, Run, Token};
-use crate::Error;
+use crate::question::Error;
 use std::io::Cursor;
 
 /// The key that each heading stands for, by its letters and digits in lower case.

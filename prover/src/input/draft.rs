@@ -5,7 +5,7 @@ use super::expression::Evaluator;
 use super::fault::{Parsed, fault};
 use super::model::Model;
 use super::notation::Naming;
-use crate::Point;
+use ecint_check::curve::Point;
 
 pub struct Draft {
     pub chart: Chart,

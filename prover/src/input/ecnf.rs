@@ -11,7 +11,8 @@ use super::object::{read_rank, upper_bound};
 use super::points::read_generators;
 use super::reference::is_field_label;
 use super::token::Run;
-use crate::{Field, Point};
+use ecint_check::arith::Field;
+use ecint_check::curve::Point;
 
 const LABEL_COLUMNS: usize = 4;
 // The columns that are read, counted from 0: one of `curves`, and four of `mwdata`.

@@ -1,6 +1,6 @@
 //! What is wrong with a text, and where.
 
-use crate::Error;
+use crate::question::Error;
 
 const EXCERPT_CHARS: usize = 24;
 

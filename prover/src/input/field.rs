@@ -4,7 +4,7 @@ use super::expression::{Evaluator, Variables};
 use super::fault::{Parsed, fault};
 use super::notation::{Naming, Symbols, describe, root_of_unity, square_root};
 use super::token::{Kind, Run, Token};
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 use ecint_check::limits::DISC;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::CheckedSqrt;

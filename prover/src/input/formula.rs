@@ -13,7 +13,7 @@ use super::preamble::Preamble;
 use super::setting::{Setting, starts_clause};
 use super::sources::{Sources, require_field};
 use super::token::{Kind, Run, Token};
-use crate::Field;
+use ecint_check::arith::Field;
 
 pub fn read_formula(run: Run, sources: &Sources) -> Parsed<Draft> {
     let (run, numbering) = unnumbered(run.unpunctuated());

@@ -1,7 +1,7 @@
 //! Bounds that keep every reading short and small.
 
 use super::fault::{Parsed, fault};
-use crate::Element;
+use ecint_check::arith::Element;
 
 /// One curve, one claim or one record of a batch.
 pub const TEXT_BYTES: usize = 2 << 20;

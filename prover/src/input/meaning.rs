@@ -1,7 +1,7 @@
 //! The other things that a text's letters may have meant.
 
 use super::notation::{Notation, minimal_polynomial, radicand, square_root, with_radicals};
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 use malachite::Rational;
 
 /// Another way to read the same text.

@@ -10,7 +10,8 @@ use super::polynomial::Polynomial;
 use super::scaling::scaling;
 use super::shape::{TERMS, is_weierstrass, refusal, transposed};
 use super::token::Run;
-use crate::{Element, Equation};
+use ecint_check::Equation;
+use ecint_check::arith::Element;
 
 const FORMS: &str = "expected a curve: an equation, a list [a1, a2, a3, a4, a6], or Sage, Magma, \
     GP, Oscar or LMFDB text; a label alone is not looked up";

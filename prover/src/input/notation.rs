@@ -2,7 +2,7 @@
 
 use super::chart::Chart;
 use super::fault::{Parsed, excerpt, fault};
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::CheckedSqrt;
 use std::collections::BTreeMap;

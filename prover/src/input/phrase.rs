@@ -6,7 +6,7 @@ use super::field::{
 };
 use super::notation::{Naming, Symbols, root_of_unity};
 use super::token::{Kind, Run, Token};
-use crate::Field;
+use ecint_check::arith::Field;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::CheckedSqrt;
 

@@ -6,7 +6,8 @@ use super::lexer::{tokenize, unquoted};
 use super::list::{Outline, entries, is_tuple, outline};
 use super::notation::Notation;
 use super::token::{Kind, Run, Token};
-use crate::{Error, Point};
+use crate::question::Error;
+use ecint_check::curve::Point;
 
 /// The operations that a test against the curve's equation takes, with room for growth.
 const TEST_OPERATIONS: usize = 24;

@@ -3,7 +3,7 @@
 use super::fault::{Parsed, fault};
 use super::limits::{DEGREE, Work};
 use super::notation::square_root;
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 use malachite::Rational;
 use std::collections::BTreeMap;
 

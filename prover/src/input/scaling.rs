@@ -6,8 +6,7 @@
 
 use crate::arith::field::primes_above;
 use crate::arith::ideal::Ideal;
-use crate::{Element, Field};
-use ecint_check::arith::Prime;
+use ecint_check::arith::{Element, Field, Prime};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
 use malachite::{Natural, Rational};

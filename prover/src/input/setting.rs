@@ -10,7 +10,7 @@ use super::limits::CLAUSES;
 use super::notation::Symbols;
 use super::phrase::Phrase;
 use super::token::{Run, Token};
-use crate::Field;
+use ecint_check::arith::Field;
 
 /// What ends an equation, or one clause.
 const CONJUNCTIONS: &str = "over in where with for and are is";

@@ -5,7 +5,7 @@ use super::field::{implied_field, require_same};
 use super::notation::Symbols;
 use super::setting::merge;
 use super::token::Run;
-use crate::Field;
+use ecint_check::arith::Field;
 
 /// What the options say of the field.
 #[derive(Clone, Default)]

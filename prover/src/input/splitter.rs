@@ -6,7 +6,7 @@ use super::ecnf::is_comment;
 use super::fault::{Place, Source};
 use super::lexer::plain;
 use super::limits::TEXT_BYTES;
-use crate::Error;
+use crate::question::Error;
 use std::io::Read;
 use std::sync::Arc;
 

@@ -1,6 +1,7 @@
 //! The checker's walk through the shells, with its candidates spread over threads.
 
-use crate::{Deadline, Error, Point};
+use crate::question::{Deadline, Error};
+use ecint_check::curve::Point;
 use ecint_check::logarithms::{Candidate, Candidates, Shells};
 use rayon::prelude::*;
 

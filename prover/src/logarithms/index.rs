@@ -1,6 +1,6 @@
 //! The choices that give the least bound on the index.
 
-use crate::Error;
+use crate::question::Error;
 use ecint_check::curve::{Group, Heights};
 use ecint_check::logarithms::{Gram, Index, Lattice, index_bound};
 use malachite::base::num::arithmetic::traits::{Ceiling, FloorSqrt};

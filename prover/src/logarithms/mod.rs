@@ -10,7 +10,7 @@ mod plan;
 mod sweep;
 
 use crate::curve::{Attempt, Listing, MordellWeil, saturate};
-use crate::{Error, Options, Stage};
+use crate::question::{Error, Options, Stage};
 use ecint_check::arith::prime_factors;
 use ecint_check::curve::{Group, Heights, ShortGroup};
 use ecint_check::limits;

@@ -2,8 +2,8 @@
 //! checker's exponential map.
 
 use super::complex::{centre, cube_root, is_zero, quotient, rounded, snapped, sqrt};
-use crate::{Deadline, Element, Error};
-use ecint_check::arith::Ball;
+use crate::question::{Deadline, Error};
+use ecint_check::arith::{Ball, Element};
 use ecint_check::curve::{ShortGroup, ShortPoint};
 use ecint_check::logarithms::{Exponential, Logarithms};
 use malachite::Rational;

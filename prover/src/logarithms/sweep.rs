@@ -5,7 +5,7 @@
 use super::periods::Approximations;
 use super::plan::Setting;
 use crate::arith::lll::{self, Vector, Wide};
-use crate::{Error, Options};
+use crate::question::{Error, Options};
 use ecint_check::arith::matrix::dot;
 use ecint_check::logarithms::{Gram, Logarithms, Shells, Top};
 use malachite::Integer;

@@ -2,7 +2,7 @@
 
 use super::Certified;
 use super::words::{self, join};
-use crate::Point;
+use ecint_check::curve::Point;
 
 /// A paragraph and a table. A table with no rows is left out.
 pub struct Section {

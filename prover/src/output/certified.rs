@@ -4,9 +4,9 @@ use super::chabauty::Chabauty;
 use super::position::Place;
 use super::wording::Wording;
 use super::{Subject, json};
-use crate::{Conclusion, Curve, Point};
+use ecint_check::curve::{Curve, Point};
 use ecint_check::document::{Document, ListProof, RankProof};
-use ecint_check::{Judged, descent, file, limits, logarithms, numbers};
+use ecint_check::{Conclusion, Judged, descent, file, limits, logarithms, numbers};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 

@@ -4,7 +4,7 @@ use super::Certified;
 use super::account::Section;
 use super::theorem::sum;
 use super::words::{count, join};
-use crate::Hypothesis;
+use ecint_check::Hypothesis;
 use ecint_check::descent::proof::{Branch, Leaf, Move, Proof};
 
 /// Each descent of a proof, with the name of the curve on which it runs.

@@ -1,6 +1,6 @@
 //! The whole certificate as JSON, and back.
 
-use crate::Error;
+use crate::question::Error;
 use ecint_check::document::Document;
 use ecint_check::{Certificate, file};
 use serde::Deserialize;

@@ -2,7 +2,7 @@
 
 use super::Certified;
 use super::words::{greek, join, pieces, set, subscript};
-use crate::Point;
+use ecint_check::curve::Point;
 use std::fmt::Display;
 
 /// A number with more digits than this may be broken across lines.

@@ -4,7 +4,7 @@ use super::Certified;
 use super::account::Section;
 use super::position::Place;
 use super::words::{count, join};
-use crate::Point;
+use ecint_check::curve::Point;
 use ecint_check::logarithms::{Gaussian, Geometry, Gram, Proof};
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;

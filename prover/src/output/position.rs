@@ -1,10 +1,9 @@
 //! Where the integral points lie in the Mordell–Weil group.
 
 use super::Certified;
-use crate::Point;
 use crate::curve::{CanonicalHeight, Span};
 use ecint_check::arith::Vector;
-use ecint_check::curve::{BadPrimes, Primality, TSets};
+use ecint_check::curve::{BadPrimes, Point, Primality, TSets};
 use std::collections::BTreeMap;
 use std::fmt;
 

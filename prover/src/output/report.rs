@@ -4,8 +4,11 @@ use super::wording::gap;
 use super::{Certified, Subject};
 use crate::arith::field::number;
 use crate::curve::points::coordinates;
-use crate::{Conclusion, Element, Error, NotProved, Point, Problem, Proof, RankBounds};
-use crate::{Solved, Task, Unsolved};
+use crate::question::{Error, Problem, RankBounds, Solved, Task, Unsolved};
+use crate::released::{NotProved, Proof};
+use ecint_check::Conclusion;
+use ecint_check::arith::Element;
+use ecint_check::curve::Point;
 use serde_json::{Value, json};
 
 /// A list of points, each a pair of pairs of decimal strings.

@@ -2,7 +2,8 @@
 
 use super::Certified;
 use super::words::{join, unmarked};
-use crate::{Element, Field, Point};
+use ecint_check::arith::{Element, Field};
+use ecint_check::curve::Point;
 
 impl Certified {
     /// What is assumed, the theorem and the digest, as comments that begin with `marker`.

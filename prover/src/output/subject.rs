@@ -3,7 +3,9 @@
 //! Sentences hold their formulas between dollar signs, for each format to set in its own way.
 
 use super::theorem::{field_name, sum};
-use crate::{Curve, Element, Equation, Field, Point};
+use ecint_check::Equation;
+use ecint_check::arith::{Element, Field};
+use ecint_check::curve::{Curve, Point};
 use malachite::Integer;
 use std::fmt::Display;
 

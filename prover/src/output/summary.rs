@@ -5,7 +5,8 @@ use super::text::{lines, wrap};
 use super::wording::{Wording, gap, hypothesis};
 use super::words::{count, join, unmarked};
 use super::{Certified, Subject, html};
-use crate::{Hypothesis, RankBounds, Solved, Task, Unsolved};
+use crate::question::{RankBounds, Solved, Task, Unsolved};
+use ecint_check::Hypothesis;
 
 /// The result of [`solve`](crate::solve) or of [`rank`](crate::rank). Its first sentence says what
 /// is assumed, or why there is no theorem. The `remarks` are paragraphs that come next.
@@ -77,7 +78,7 @@ fn known_rank(RankBounds { lower, upper, grh }: RankBounds) -> String {
 }
 
 /// The commands with which other systems would look for generators and bound the rank.
-fn other_systems(curve: &crate::Curve) -> String {
+fn other_systems(curve: &ecint_check::curve::Curve) -> String {
     let ainvs = join(&curve.a, ", ");
     let commands = match minimal_polynomial(curve.field, "x") {
         None => vec![

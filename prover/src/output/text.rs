@@ -4,7 +4,7 @@ use super::account::Section;
 use super::wording::Wording;
 use super::words::{count, join, set, unmarked};
 use super::{Certified, summary};
-use crate::Error;
+use crate::question::Error;
 
 const WIDTH: usize = 80;
 

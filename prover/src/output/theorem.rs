@@ -2,7 +2,8 @@
 
 use super::Subject;
 use super::words::{how_many, unmarked};
-use crate::{Curve, Element, Field, Point};
+use ecint_check::arith::{Element, Field};
+use ecint_check::curve::{Curve, Point};
 
 /// A user's text on one line, with nothing in it that a terminal would act on.
 pub fn plain(text: &str) -> String {

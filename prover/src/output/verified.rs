@@ -2,7 +2,8 @@
 
 use super::chabauty::Chabauty;
 use super::{Certified, Position, Tally};
-use crate::{Curve, Error, Point};
+use crate::question::Error;
+use ecint_check::curve::{Curve, Point};
 use ecint_check::{Certificate, Checked, Condition, Refusal, Rejection, Rule, file};
 use std::collections::BTreeMap;
 

@@ -2,7 +2,8 @@
 
 use super::Subject;
 use super::words::{count, how_many};
-use crate::{Conclusion, Hypothesis, Problem, Solved};
+use crate::question::{Problem, Solved};
+use ecint_check::{Conclusion, Hypothesis};
 
 /// The sentence that opens every output. `upper` is the theorem's upper bound on the rank.
 pub fn assumption(hypothesis: Hypothesis, upper: usize) -> String {

@@ -9,8 +9,9 @@ use super::solve::{Series, Zero, zeros};
 use super::{Basis, ByCharacter, Heights, Recogniser, SplitPrime, Subject, rational_t_set};
 use crate::arith::padic::{Padic, Place};
 use crate::chabauty::{LocalCurve, Sigma};
-use crate::{Curve, Error, Point};
+use crate::question::Error;
 use ecint_check::arith::Residue;
+use ecint_check::curve::{Curve, Point};
 use malachite::Rational;
 
 /// The most systems, one for each pair of discs and each target.

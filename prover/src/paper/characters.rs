@@ -7,7 +7,8 @@
 use super::SplitPrime;
 use crate::arith::ideal::Ideal;
 use crate::arith::padic::{Padic, Place};
-use crate::{Deadline, Element, Error};
+use crate::question::{Deadline, Error};
+use ecint_check::arith::Element;
 use malachite::Rational;
 
 /// One thing for each of the two characters.

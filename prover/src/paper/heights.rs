@@ -10,7 +10,9 @@ use crate::arith::ideal::Ideal;
 use crate::arith::padic::{Padic, Place};
 use crate::curve::finite::IntegralModel;
 use crate::curve::points::multiply;
-use crate::{Element, Error, Point};
+use crate::question::Error;
+use ecint_check::arith::Element;
+use ecint_check::curve::Point;
 use malachite::Rational;
 
 /// No torsion point over a quadratic field has a higher order (Kamienny, Kenku and Momose).

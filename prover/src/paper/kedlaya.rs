@@ -3,8 +3,9 @@
 use super::truncated::{Truncated, doublings, product};
 use crate::arith::padic::{Padic, Place};
 use crate::chabauty::LocalCurve;
-use crate::{Curve, Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::Prime;
+use ecint_check::curve::Curve;
 use malachite::Integer;
 
 /// The bound on p·N²·log₂ p, which is about a tenth of the bits in the largest product.

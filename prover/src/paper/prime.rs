@@ -1,8 +1,9 @@
 //! The primes at which the paper works: split, with good ordinary reduction at both primes above.
 
 use crate::curve::finite::{FiniteCurve, FinitePoint, IntegralModel};
-use crate::{Curve, Error};
+use crate::question::Error;
 use ecint_check::arith::{Prime, Residue, is_small_prime, prime_factors};
+use ecint_check::curve::Curve;
 use malachite::base::num::factorization::traits::Primes;
 
 /// The curve modulo one prime above p.

@@ -3,8 +3,8 @@
 use crate::arith::ideal::{Ideal, Pair};
 use crate::arith::padic::Padic;
 use crate::curve::points::lift_x;
-use crate::{Curve, Point};
 use ecint_check::arith::Prime;
+use ecint_check::curve::{Curve, Point};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivRound;
 use malachite::base::rounding_modes::RoundingMode;

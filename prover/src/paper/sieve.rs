@@ -4,8 +4,8 @@
 //! restricts (m, n) modulo q. A root at q has the same data with p and q exchanged.
 
 use super::{Basis, ChabautySet, Solution, SplitPrime};
-use crate::Curve;
 use crate::curve::finite::{FinitePoint, IntegralModel};
+use ecint_check::curve::Curve;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// (m, n) modulo a prime.

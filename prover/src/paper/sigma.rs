@@ -4,7 +4,8 @@ use super::kedlaya::e2;
 use super::truncated::{Truncated, doublings};
 use crate::arith::padic::{Padic, Place};
 use crate::chabauty::{LocalCurve, LocalPoint};
-use crate::{Curve, Deadline, Error};
+use crate::question::{Deadline, Error};
+use ecint_check::curve::Curve;
 use malachite::Integer;
 
 /// The odd σ = t + … in Z_p\[\[t\]\] with X − E₂/12 = −(d/ω)² log σ, for t = −X/Y on the short model.

@@ -3,7 +3,7 @@
 use super::truncated::doublings;
 use crate::arith::padic::Padic;
 use crate::chabauty::hensel::next_digits;
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::Vector;
 
 /// The most balls that are examined for one system. Two curves that nearly share a branch part

@@ -4,8 +4,10 @@ use crate::arith::factor::Factorer;
 use crate::chabauty::{Saturated, Saturator, setting};
 use crate::curve::Auxiliaries;
 use crate::curve::BadReduction;
-use crate::curve::{CanonicalHeight, Finder, Span, Torsion, insert_given, test_stated_rank};
-use crate::{Curve, Error, Options, Point, Problem};
+use crate::curve::{CanonicalHeight, Span, Torsion};
+use crate::generators::{Finder, insert_given, test_stated_rank};
+use crate::question::{Error, Options, Problem};
+use ecint_check::curve::{Curve, Point};
 
 /// What the algorithms need at every p.
 pub struct Subject<'a> {

@@ -4,9 +4,9 @@
 
 use crate::arith::field::approximate;
 use crate::curve::minimal_model;
-use crate::{Curve, Element};
-use ecint_check::arith::Prime;
+use ecint_check::arith::{Element, Prime};
 use ecint_check::certificate::Kodaira;
+use ecint_check::curve::Curve;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::logic::traits::BitIterable;

@@ -1,6 +1,6 @@
 //! The kernel of a matrix over F₂, by Gaussian elimination on rows of bits.
 
-use crate::Deadline;
+use crate::question::Deadline;
 
 /// 64 vectors of the kernel, as one word for each column; they span it if it is no larger. A column
 /// is given as a sum of unit vectors, by their rows. The last rows should be the sparsest.

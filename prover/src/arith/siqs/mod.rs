@@ -11,7 +11,7 @@ mod polynomial;
 mod relations;
 mod sizes;
 
-use crate::Deadline;
+use crate::question::Deadline;
 use base::Base;
 pub(super) use base::remainder;
 use interval::Interval;

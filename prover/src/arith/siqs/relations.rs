@@ -2,7 +2,7 @@
 
 use super::base::{Base, remainder};
 use super::kernel::kernel;
-use crate::Deadline;
+use crate::question::Deadline;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{AbsDiff, DivExactAssign, Gcd, ModPow, Square};
 use std::collections::BTreeMap;

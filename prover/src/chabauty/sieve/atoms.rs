@@ -1,11 +1,10 @@
 //! What each auxiliary prime could tell the sieve, and how fine a lattice that takes.
 
-use crate::Element;
 use crate::chabauty::ChabautyPrime;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::{index, meet, primary};
 use crate::curve::Auxiliaries;
-use ecint_check::arith::{Lattice, prime_factors};
+use ecint_check::arith::{Element, Lattice, prime_factors};
 use malachite::base::num::arithmetic::traits::Lcm;
 use std::collections::BTreeMap;
 

@@ -6,7 +6,7 @@ use crate::chabauty::ChabautyPrime;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::{index, meet};
 use crate::curve::Auxiliaries;
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Lattice, Vector};
 
 /// One level of the search for a plan.

@@ -7,7 +7,7 @@ use super::test::Test;
 use super::{Candidate, Planner, Start};
 use crate::chabauty::lattice::{ShortBasis, index, join};
 use crate::chabauty::{Known, Root, Roots};
-use crate::{Deadline, Error};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Lattice, Vector};
 use ecint_check::certificate::Step;
 use std::collections::BTreeSet;

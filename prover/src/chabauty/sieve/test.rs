@@ -1,8 +1,8 @@
 //! One test of the sieve: the most of 𝒟 modulo a prime that is constant on a lattice's cosets.
 
-use crate::Error;
 use crate::chabauty::lattice::join;
 use crate::chabauty::{Root, Roots, Setting};
+use crate::question::Error;
 use ecint_check::arith::{CORNERS, Ladder, Lattice, Prime, Residue, Vector, prime_factors, sum};
 use ecint_check::conditions::Reduced;
 use std::collections::HashMap;

@@ -3,13 +3,13 @@
 use super::Entry;
 use super::notes::Notes;
 use super::words::{LABELS, NOUNS, VALUES, VERBS, is_prose, sure_entries, word};
-use crate::Point;
 use crate::curve::points::{lift_x, with_negatives};
 use crate::input::chart::Chart;
 use crate::input::expression::Evaluator;
 use crate::input::fault::{Parsed, fault};
 use crate::input::notation::Notation;
 use crate::input::token::{Kind, Token};
+use ecint_check::curve::Point;
 use std::collections::BTreeSet;
 
 const NUMERALS: &str = "zero one two three four five six seven eight nine ten eleven twelve \

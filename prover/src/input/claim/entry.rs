@@ -7,7 +7,7 @@ use crate::input::expression::Evaluator;
 use crate::input::fault::{Parsed, fault};
 use crate::input::points::as_point;
 use crate::input::token::{Kind, Run, Token};
-use crate::{Curve, Point};
+use ecint_check::curve::{Curve, Point};
 
 /// The one or two entries that a run stands for.
 pub fn expand(run: Run, chart: &Chart, evaluator: &mut Evaluator) -> Parsed<Vec<Entry>> {

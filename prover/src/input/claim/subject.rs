@@ -2,7 +2,6 @@
 
 use super::notes::Notes;
 use super::words::is_equation;
-use crate::Element;
 use crate::input::chart::Chart;
 use crate::input::expression::{Evaluator, Variables};
 use crate::input::limits::CLAUSES;
@@ -11,6 +10,7 @@ use crate::input::phrase::ring_of_adjective;
 use crate::input::polynomial::Polynomial;
 use crate::input::setting::read_field;
 use crate::input::token::{Run, Token};
+use ecint_check::arith::Element;
 use std::ops::Range;
 
 /// Notes a field, unless the curve's is named too.

@@ -1,12 +1,12 @@
 //! The functions that a formula may apply.
 
 use super::{Cursor, Evaluator, Variables};
-use crate::Field;
 use crate::input::fault::{Parsed, fault};
 use crate::input::limits::DEGREE;
 use crate::input::notation::{not_in, square_root};
 use crate::input::polynomial::{Polynomial, Surd};
 use crate::input::token::{Kind, Run, Token};
+use ecint_check::arith::Field;
 use malachite::Rational;
 
 /// The longest name in lower case that may be a ring of polynomials.

@@ -16,7 +16,7 @@ use super::limits::{DIGITS, EXPONENT, NESTING, Work};
 use super::notation::{Symbols, not_in};
 use super::polynomial::{Monomial, Polynomial, Surd};
 use super::token::{Kind, Run, Token};
-use crate::{Element, Field};
+use ecint_check::arith::{Element, Field};
 pub use functions::{is_binomial, starts_with_generator};
 use malachite::{Natural, Rational};
 

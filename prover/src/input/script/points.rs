@@ -2,13 +2,13 @@
 
 use super::statement::{Call, Statement};
 use super::subject::Subjects;
-use crate::Point;
 use crate::curve::points::lift_x;
 use crate::input::chart::Chart;
 use crate::input::expression::Evaluator;
 use crate::input::list::is_tuple;
 use crate::input::points::read_generators;
 use crate::input::token::Run;
+use ecint_check::curve::Point;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A list with one of these in its name holds generators.

@@ -1,9 +1,9 @@
 //! The plot of the integral points in the Mordell–Weil lattice, for a positive rank.
 
 use super::markup::{SIZE, circle, label, line, plot, round_step};
-use crate::Point;
 use crate::output::Certified;
 use crate::output::position::Place;
+use ecint_check::curve::Point;
 use std::collections::BTreeMap;
 
 /// The room for the labels at the left and at the bottom.

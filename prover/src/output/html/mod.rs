@@ -14,7 +14,7 @@ use super::logarithms::Torus;
 use super::wording::{Wording, proviso};
 use super::words::unmarked;
 use super::{Certified, summary};
-use crate::Point;
+use ecint_check::curve::Point;
 use markup::{escape, formula, sentence, table};
 
 impl Certified {

@@ -2,7 +2,8 @@
 
 use super::markup::{SIZE, circle, label, line, plot, round_step};
 use crate::output::Subject;
-use crate::{Element, Point};
+use ecint_check::arith::Element;
+use ecint_check::curve::Point;
 use malachite::Rational;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;

@@ -1,8 +1,8 @@
 //! The plot of a curve over Q, with its integral points on its real locus.
 
 use super::markup::{SIZE, circle, label, line, plot, round_step};
-use crate::Point;
 use crate::output::Subject;
+use ecint_check::curve::Point;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Abs;
 use malachite::base::num::conversion::traits::RoundingFrom;

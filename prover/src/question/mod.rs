@@ -1,0 +1,13 @@
+//! What is asked, how the proof is looked for, and what comes back. It knows no proof.
+
+mod deadline;
+mod error;
+mod options;
+mod outcome;
+mod problem;
+
+pub use deadline::Deadline;
+pub use error::Error;
+pub use options::{Options, RankPolicy, Stage};
+pub use outcome::{RankBounds, Solved, Unsolved};
+pub use problem::{Problem, Task};
