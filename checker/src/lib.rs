@@ -2,7 +2,7 @@
 //! all its integral points, and that its rank lies within bounds.
 //!
 //! [`check`] is the entry point. The function `join` is the outline of every proof, and each folder
-//! has the outline of its own. The conditions are those of `docs/format.md`, under the same names.
+//! has the outline of its own. The conditions are those of `docs/spec/format.md`, under the same names.
 //! The hidden items are shared with the prover, and may change in any release.
 
 #[macro_use]

@@ -1,4 +1,4 @@
-//! An upper bound on the rank, by 2-descent. `docs/descent.md` has the conditions and their proofs.
+//! An upper bound on the rank, by 2-descent. `docs/spec/descent.md` has the conditions and their proofs.
 //!
 //! The curve is Y² = f(X) over k, and L = k[θ]/f. X − θ embeds E(k)/2E(k) in L*/L*². The image lies
 //! in U, the units outside a set P of primes modulo squares. The map χ takes U to its square classes

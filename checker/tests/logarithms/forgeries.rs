@@ -1,6 +1,6 @@
 //! Whole certificates of false theorems. Each fails one check, and would pass without it.
 //!
-//! They were made once, in PARI/GP, by a prover that follows `docs/logarithms.md` but for one lie.
+//! They were made once, in PARI/GP, by a prover that follows `docs/spec/logarithms.md` but for one lie.
 
 use crate::kept::{Common, fails, forged, geometry, judged, names, proof, rational_point, whole};
 use ecint_check::certificate::{Coordinates, Reduction};

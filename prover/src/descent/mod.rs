@@ -1,4 +1,4 @@
-//! An upper bound on the rank, by 2-descent. `docs/descent.md` has the method.
+//! An upper bound on the rank, by 2-descent. `docs/spec/descent.md` has the method.
 //!
 //! [`Descents`] chooses the cubics: the curve, its 2-isogeny class, and their models over Q. On each,
 //! `leaf` runs one descent, through `maximal`, `splitting`, `steps`, `units`, `local` and `selmer`.

@@ -2,7 +2,7 @@
 //!
 //! Text becomes a tree of tokens, and only the parts that matter are evaluated; nothing is run.
 //! Every failure is an [`Error::Invalid`](crate::Error::Invalid) that names its cause and place.
-//! `docs/input.md` lists the forms and the limits.
+//! `docs/guide/input.md` lists the forms and the limits.
 //!
 //! ```
 //! use ecint::input::{Hints, read_claim, read_task};

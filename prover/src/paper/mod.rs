@@ -7,7 +7,7 @@
 //! | 2, the quadratic Chabauty set | [`ChabautySet::new`] |
 //! | 3, the two-prime sieve | [`survivors`] |
 //!
-//! These are computations and yield no certificate. `docs/paper.md` is the manual.
+//! These are computations and yield no certificate. `docs/guide/paper.md` is the manual.
 //!
 //! ```
 //! use ecint::input::{Hints, read_curve};
