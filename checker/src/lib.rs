@@ -21,13 +21,19 @@ pub mod curve;
 pub mod descent;
 #[doc(hidden)]
 pub mod document;
+#[doc(hidden)]
+pub mod equations;
 pub mod file;
 mod join;
 pub mod limits;
 #[doc(hidden)]
 pub mod logarithms;
 pub mod numbers;
+#[doc(hidden)]
+pub mod pairing;
 mod released;
+#[doc(hidden)]
+pub mod s_integral;
 pub mod work;
 
 pub use certificate::Certificate;

@@ -26,14 +26,17 @@ pub mod cli;
 mod curve;
 #[doc(hidden)]
 pub mod descent;
+mod equations;
 mod generators;
 pub mod input;
 mod logarithms;
 pub mod output;
+mod pairing;
 pub mod paper;
 mod prove;
 mod question;
 mod released;
+mod s_integral;
 
 pub use ecint_check::arith::{Curve, Element, Field, Point};
 pub use ecint_check::{Conclusion, Equation, Hypothesis, Method};

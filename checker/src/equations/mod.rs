@@ -1,0 +1,1 @@
+//! The solutions of quartics, cubics and systems.

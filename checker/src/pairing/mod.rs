@@ -1,0 +1,1 @@
+//! The Cassels–Tate pairing on the 2-Selmer group.

@@ -1,0 +1,3 @@
+//! From a polynomial to a curve and a map.
+
+pub mod weierstrass;

@@ -1,0 +1,1 @@
+//! Equations that a scaling turns into a Weierstrass model.
