@@ -11,7 +11,8 @@ const FERMAT: &str = "[0,-2] --field Q(i)";
 /// Example 1 of Jha's paper.
 const JHA: &str = "[0,-1-a,1+a,a,0] --field -3 --gens (1,0),(a,0)";
 const CURVE_KEYS: &str = "label disc ainvs";
-const PROVED_KEYS: &str = "status label disc ainvs seconds rank rank_source points sha256";
+const PROVED_KEYS: &str = "status label disc ainvs seconds rank rank_source points sha256 \
+    assumes method variables solutions rank_bounds";
 const UNPROVED_KEYS: &str = "status label disc ainvs seconds reason";
 
 /// The record of y² = x³ + 1 over Q(i), which has rank 0.
@@ -58,14 +59,16 @@ fn has(report: &Value, keys: &str) {
 #[test]
 fn every_flag_is_still_offered() {
     let curve = "--field --gens --rank --factors --timeout --prime --json";
+    let approach = "--method --unconditional --assume-rank";
     let commands = [
-        ("prove", format!("{curve} -o --output")),
-        ("audit", format!("{curve} -o --output --claim")),
+        ("prove", format!("{curve} {approach} -o --output")),
+        ("audit", format!("{curve} {approach} -o --output --claim")),
+        ("rank", "--field --gens --unconditional --factors --timeout -o --output --json".into()),
         ("heights", format!("{curve} --precision")),
         ("chabauty", format!("{curve} --precision --pairs")),
-        ("batch", "--out --jobs --factors --timeout --shard".to_string()),
-        ("show", "--format --roots --root".to_string()),
-        ("pack", "-o --output".to_string()),
+        ("batch", format!("--field --out --jobs --factors --timeout --shard {approach}")),
+        ("show", "--format --roots --root --work".to_string()),
+        ("pack", "-o --output --work".to_string()),
     ];
     let shell = Shell::new();
     for (command, flags) in commands {

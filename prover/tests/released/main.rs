@@ -1,10 +1,12 @@
-//! What release 0.1.0 promised: its commands, its Rust paths and its certificates.
+//! What commits 0c5c11d and 7e5ea10 promised: their commands, their Rust paths and their files.
 //!
 //! A later release may add to these tests. One that has to change them breaks a promise.
 
 mod certificates;
 mod commands;
+mod frozen;
 mod paths;
+mod signatures;
 
 use std::path::Path;
 use std::process::{Command, Output};
