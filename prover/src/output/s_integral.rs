@@ -1,0 +1,1 @@
+//! The account of a proof of S-integral points.
