@@ -11,6 +11,7 @@ use super::token::Run;
 use crate::question::{Error, Problem, Task};
 use std::collections::HashMap;
 use std::fs::File;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 /// One curve of a batch, or the reason why its text is not one.
@@ -49,25 +50,37 @@ pub fn read_tasks(
     path: &Path,
     field: Option<&str>,
 ) -> Result<Box<dyn Iterator<Item = TaskRecord> + Send>, Error> {
-    let reader = Reader::with_fallback(field)?;
+    Ok(Box::new(records(path, Reader::with_fallback(field)?)?.map(|(line, label, outcome)| {
+        match outcome {
+            Ok((TaskReading { task, notes, .. }, _)) => {
+                TaskRecord { line, label, task: Ok(task), notes }
+            }
+            Err(error) => TaskRecord { line, label, task: Err(error), notes: Vec::new() },
+        }
+    })))
+}
+
+/// A record's line, its label, and its reading and claim.
+type Read = (usize, Option<String>, Result<(TaskReading, Option<String>), Error>);
+
+pub fn records(
+    path: &Path,
+    reader: Reader,
+) -> Result<impl Iterator<Item = Read> + Send + use<>, Error> {
     let curves = sibling(path, "mwdata.", "curves.").unwrap_or_else(|| path.to_path_buf());
     let groups =
         sibling(&curves, "curves.", "mwdata.").filter(|file| file == path || file.exists());
     let mut groups = groups.map(Groups::open).transpose()?;
-    Ok(Box::new(unframed(open(&curves)?).map(move |piece| {
-        let line = piece.start.line;
-        match read_piece(&piece, &reader, groups.as_mut()) {
-            Ok(TaskReading { task, notes, .. }) => {
-                TaskRecord { line, label: task.problem.label.clone(), task: Ok(task), notes }
-            }
-            Err(error) => TaskRecord {
-                line,
-                label: salvage_label(&piece),
-                task: Err(error),
-                notes: Vec::new(),
-            },
-        }
-    })))
+    Ok(unframed(open(&curves)?).map(move |piece| {
+        let read = AssertUnwindSafe(|| read_piece(&piece, &reader, groups.as_mut()));
+        let outcome = catch_unwind(read)
+            .unwrap_or_else(|_| Err(Error::Failed("a fault in the reader stopped it".to_string())));
+        let label = match &outcome {
+            Ok((reading, _)) => reading.task.problem.label.clone(),
+            Err(_) => catch_unwind(|| salvage_label(&piece)).unwrap_or_default(),
+        };
+        (piece.start.line, label, outcome)
+    }))
 }
 
 fn sibling(path: &Path, prefix: &str, other: &str) -> Option<PathBuf> {
@@ -88,14 +101,14 @@ fn read_piece(
     piece: &Piece,
     reader: &Reader,
     groups: Option<&mut Groups>,
-) -> Result<TaskReading, Error> {
+) -> Result<(TaskReading, Option<String>), Error> {
     // The partner is taken even for a bad line, to keep the two files in step.
     let group = groups.and_then(|groups| {
         let partner = groups.partner(&row_label(piece)?);
         Some((partner.transpose()?, groups.path.display().to_string()))
     });
     piece.damage.clone().map_or(Ok(()), Err)?;
-    let mut reading = reader.read(piece.source(), piece.columns.as_deref())?;
+    let (mut reading, claim) = reader.read(piece.source(), piece.columns.as_deref())?;
     let problem = &mut reading.task.problem;
     if let Some((partner, name)) = group {
         let partner = partner?;
@@ -110,7 +123,7 @@ fn read_piece(
         }
     }
     reading.validate().map_err(|error| piece.start.error(&error.to_string()))?;
-    Ok(reading)
+    Ok((reading, claim))
 }
 
 fn row_label(piece: &Piece) -> Option<String> {

@@ -2,7 +2,11 @@
 
 use super::fault::Parsed;
 use super::lexer::{plain, tokenize_part};
-use super::token::Token;
+use super::token::{Kind, Token};
+
+/// How far a quoted cell may run on past its line. An unclosed quote must cost no other row.
+pub const CELL_CHARS: usize = 4096;
+const SEPARATORS: [char; 3] = [',', ';', '\t'];
 
 /// Whether a text starts with a spreadsheet's error. As a comment, it would hide its row.
 pub fn starts_with_error(text: &str) -> bool {
@@ -38,8 +42,34 @@ impl<'a> Cell<'a> {
         content.map_or(self, |content| Cell::trimmed(content, self.at + 1))
     }
 
+    /// The text that it holds. Within quotes, two quotes stand for one.
+    pub fn content(self) -> String {
+        let content = self.unquoted();
+        if content.at == self.at {
+            self.text.to_string()
+        } else {
+            content.text.replace("\"\"", "\"")
+        }
+    }
+
     pub fn tokens(self) -> Parsed<Vec<Token>> {
         tokenize_part(self.text, self.at)
+    }
+
+    /// The tokens of an integer whose digits are grouped in threes, as in `-378,661`.
+    pub fn grouped_number(self) -> Option<Vec<Token>> {
+        let digits = self.text.strip_prefix(['-', '−']).unwrap_or(self.text);
+        let groups: Vec<_> =
+            digits.split([',', '\'', '’', '\u{a0}', '\u{2009}', '\u{202f}']).collect();
+        let (first, others) = groups.split_first()?;
+        let is_grouped = (1..=3).contains(&first.len())
+            && !first.starts_with('0')
+            && !others.is_empty()
+            && others.iter().all(|group| group.len() == 3)
+            && groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()));
+        let sign = (digits.len() < self.text.len()).then_some(Kind::Sign('-'));
+        let kinds = sign.into_iter().chain([Kind::Integer(groups.concat())]);
+        is_grouped.then(|| kinds.map(|kind| Token { at: self.at, kind }).collect())
     }
 
     /// Its parts. A delimiter within brackets or double quotes divides nothing.
@@ -72,4 +102,43 @@ impl<'a> Cell<'a> {
         }
         cells
     }
+}
+
+/// Whether a row ends within a cell in quotes.
+pub fn ends_in_quotes(row: &str) -> bool {
+    let (mut is_open, mut starts_cell) = (false, true);
+    for character in row.chars() {
+        match character {
+            // Of two quotes that stand for one, the second opens the cell again.
+            '"' if is_open || starts_cell => (is_open, starts_cell) = (!is_open, true),
+            _ => starts_cell = SEPARATORS.contains(&character),
+        }
+    }
+    is_open
+}
+
+/// Whether the text after such a row closes the cell as a spreadsheet would.
+pub fn closes_quotes(after: impl Iterator<Item = char>) -> bool {
+    let mut after = after.take(CELL_CHARS);
+    while after.any(|character| character == '"') {
+        match after.next() {
+            Some('"') => {}
+            next => return next.is_none_or(|c| SEPARATORS.contains(&c) || plain(c) == '\n'),
+        }
+    }
+    false
+}
+
+/// The rows of a text. A line ending within a quoted cell ends none.
+pub fn records(text: &str) -> Vec<Cell<'_>> {
+    let (mut records, mut start, mut end) = (Vec::new(), 0, 0);
+    for line in text.split_inclusive(['\n', '\r']) {
+        end += line.len();
+        let row = &text[start..end];
+        if !(row.len() <= CELL_CHARS && ends_in_quotes(row) && closes_quotes(text[end..].chars())) {
+            records.push(Cell { at: start, text: row });
+            start = end;
+        }
+    }
+    records
 }

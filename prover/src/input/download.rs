@@ -3,49 +3,28 @@
 use super::cells::{Cell, Delimiter};
 use super::fault::{Parsed, fault};
 use super::frame::unframed;
-use super::object::{Object, SECOND_CURVE};
+use super::keys;
+use super::object::{Member, Object, SECOND_CURVE};
 use super::splitter::{Piece, Splitter};
 use super::token::{Kind, Run, Token};
 use crate::question::Error;
 use std::io::Cursor;
 
-/// The key that each heading stands for, by its letters and digits in lower case.
-const HEADINGS: [(&str, &str); 29] = [
-    ("label", "label"),
-    ("shortlabel", "label"),
-    ("lmfdblabel", "lmfdb_label"),
-    ("lmfdbcurvelabel", "lmfdb_label"),
-    ("clabel", "cremona_label"),
-    ("cremonalabel", "cremona_label"),
-    ("field", "field"),
-    ("numberfield", "field"),
-    ("ring", "ring"),
-    ("k", "k"),
-    ("disc", "disc"),
-    ("basefield", "field_label"),
-    ("fieldlabel", "field_label"),
-    ("fieldcoeffs", "field_coeffs"),
-    ("basefielddefiningpolynomial", "field_coeffs"),
-    ("rank", "rank"),
-    ("ainvs", "ainvs"),
-    ("weierstrasscoefficients", "ainvs"),
-    ("weierstrasscoeffs", "ainvs"),
-    ("a1", "a1"),
-    ("a2", "a2"),
-    ("a3", "a3"),
-    ("a4", "a4"),
-    ("a6", "a6"),
-    ("equation", "equation"),
-    ("weierstrassequation", "equation"),
-    ("gens", "gens"),
-    ("mwgens", "gens"),
-    ("mordellweilgenerators", "gens"),
+/// The keys that stand for others as headings.
+const HEADINGS: [(&str, &str); 4] = [
+    ("short_label", "label"),
+    ("number_field", "field"),
+    ("base_field", "field_label"),
+    ("base_ring", "ring"),
 ];
 /// The keys of a table that has a column for each coefficient. The first three may be missing.
 const COEFFICIENTS: [&str; 5] = ["a1", "a2", "a3", "a4", "a6"];
 /// How the layouts write a value that is not known.
 const UNKNOWN: [&str; 9] =
     ["", "None", "NULL", "null", "nothing", "missing", "?", "not available", "not computed"];
+
+const NO_MODEL: &str = "the table has no column of Weierstrass coefficients or equations; add one, \
+    under the heading `ainvs` or `equation`";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Layout {
@@ -58,9 +37,12 @@ pub enum Layout {
 }
 
 /// The columns of a table, each with its key if it is one that is read.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Columns {
     keys: Vec<Option<&'static str>>,
+    names: Vec<String>,
+    /// Whether the table is a user's own, and no download.
+    is_own: bool,
     pub layout: Layout,
 }
 
@@ -89,6 +71,7 @@ impl Columns {
             columns.has("ainvs")
                 || columns.has("equation")
                 || is_headed(columns)
+                || columns.keys == [Some("label")]
                 || has_more && columns.keys.iter().any(Option::is_some)
         };
         let tables = [',', ';', '\t'].map(|sign| Columns::new(line, sign, Layout::Sheet(sign)));
@@ -100,13 +83,15 @@ impl Columns {
         // Some keys serve only in a user's own sheet: the LMFDB's `disc` is that of the curve.
         let is_own = matches!(layout, Layout::Sheet(_)) && !is_link(headings);
         let is_general = |key: &&str| !["disc", "k"].contains(key) && !COEFFICIENTS.contains(key);
-        let key = |cell: Cell| key(cell.text).filter(|key| is_own || is_general(key));
-        Columns { keys: cells.into_iter().map(key).collect(), layout }
+        let key = |cell: &Cell| key(shown(cell.text)).filter(|key| is_own || is_general(key));
+        let names =
+            cells.iter().map(|cell| shown(cell.text).trim_matches(['"', ')', ' ']).to_string());
+        Columns { keys: cells.iter().map(key).collect(), names: names.collect(), is_own, layout }
     }
 
     /// The same columns, for the rows of the list `data`.
     pub fn in_script(&self) -> Columns {
-        Columns { keys: self.keys.clone(), layout: Layout::Script }
+        Columns { layout: Layout::Script, ..self.clone() }
     }
 
     fn has(&self, key: &str) -> bool {
@@ -127,31 +112,42 @@ impl Columns {
 
     /// Applies `read` to a row, as an object.
     pub fn read_row<T>(&self, line: &str, read: impl FnOnce(&Object) -> Parsed<T>) -> Parsed<T> {
-        let has_model = self.has("ainvs") || self.has("equation");
-        if !has_model && !self.has_coefficients() {
-            return fault(
-                0,
-                "the table has no column of Weierstrass coefficients or equations; add one, under the heading `ainvs` or `equation`",
-            );
-        }
         let cells = self.cells(line)?;
+        // The columns from `a1` to `a6` are one list, unless another column has the model.
+        let is_spread = self.has_coefficients() && !self.has("ainvs");
         let mut values = Vec::new();
-        for (key, cell) in
-            self.keys.iter().zip(&cells).filter_map(|(key, cell)| Some(((*key)?, *cell)))
-        {
-            // A layout may have both the equation and the coefficients, under one heading or two.
-            let is_spare = values.iter().any(|(known, _)| *known == key)
-                || key == "equation" && self.has("ainvs")
-                || key == "field_coeffs" && self.has("field_label");
-            if !is_spare && !UNKNOWN.contains(&cell.unquoted().text) {
-                values.push((key, self.value(key, cell)?));
+        for (index, (name, &cell)) in self.names.iter().zip(&cells).enumerate() {
+            let is_first = |key: &&str| !self.keys[..index].contains(&Some(key));
+            match self.keys[index] {
+                Some(key) if COEFFICIENTS.contains(&key) && is_spread && is_first(&key) => {}
+                // A download may have both the equation and the coefficients under one heading.
+                Some(key) if is_first(&key) || self.is_own => {
+                    values.push((Some(key), name.as_str(), self.value(key, cell)?))
+                }
+                _ if name.is_empty() && cell.text.is_empty() => {}
+                _ => {
+                    let tokens = cell.unquoted().tokens().ok().filter(|_| self.is_own);
+                    values.push((None, name, tokens.unwrap_or_default()));
+                }
             }
         }
-        if !has_model {
-            values.push(("ainvs", self.coefficients(&cells)?));
+        if is_spread {
+            values.push((Some("ainvs"), "a4, a6", self.coefficients(&cells)?));
         }
-        let members = values.iter().map(|(key, tokens)| (key.to_string(), Run::new(tokens, 0)));
+        let members = values.iter().map(|(key, name, tokens)| {
+            Member::new(key.map(String::from), name, Run::new(tokens, 0))
+        });
         read(&Object::new(0, members.collect()))
+    }
+
+    /// Refuses a table from which no curve can be had.
+    pub fn require_model(&self, takes_labels: bool) -> Parsed<()> {
+        let has_labels = takes_labels
+            && ["label", "lmfdb_label", "cremona_label"].iter().any(|key| self.has(key));
+        if self.has("ainvs") || self.has("equation") || self.has_coefficients() || has_labels {
+            return Ok(());
+        }
+        fault(0, NO_MODEL)
     }
 
     /// The list of the coefficients that have a column each.
@@ -160,7 +156,7 @@ impl Columns {
         for key in COEFFICIENTS {
             let cell = self.keys.iter().position(|own| *own == Some(key)).map(|i| cells[i]);
             let cell = cell.map_or(Cell { at: 0, text: "0" }, Cell::unquoted);
-            let value = Kind::Group('(', cell.tokens()?);
+            let value = Kind::Group('(', cell.grouped_number().map_or_else(|| cell.tokens(), Ok)?);
             list.extend([token(cell.at, value), token(cell.at, Kind::Sign(','))]);
         }
         Ok(vec![token(0, Kind::Group('[', list))])
@@ -170,7 +166,7 @@ impl Columns {
     pub fn label(&self, line: &str) -> Option<String> {
         let index =
             self.keys.iter().position(|key| matches!(key, Some("label" | "lmfdb_label")))?;
-        Some(self.cells(line).ok()?[index].unquoted().text.to_string())
+        Some(self.cells(line).ok()?[index].content())
     }
 
     fn cells<'a>(&self, line: &'a str) -> Parsed<Vec<Cell<'a>>> {
@@ -201,8 +197,14 @@ impl Columns {
         let content = cell.unquoted();
         let one = |kind| Ok(vec![Token { at: content.at, kind }]);
         match key {
-            "label" | "lmfdb_label" | "cremona_label" => {
-                one(Kind::Quoted { content: content.text.to_string(), content_at: content.at })
+            "claim" if content.text == "None" => Ok(vec![Token::quoting("none", content.at)]),
+            _ if UNKNOWN.contains(&content.text) => Ok(Vec::new()),
+            "label" | "lmfdb_label" | "cremona_label" | "claim" => {
+                Ok(vec![Token::quoting(&cell.content(), content.at)])
+            }
+            // Beside the coefficients, it may be in a form that is not read.
+            "equation" if self.has("ainvs") || self.has_coefficients() => {
+                Ok(vec![Token::quoting(&cell.content(), content.at)])
             }
             "rank" => upper_bound(content).map_or_else(|| one(Kind::Sign('?')), Cell::tokens),
             _ if matches!(self.layout, Layout::Sheet(_)) => content.tokens(),
@@ -232,15 +234,15 @@ pub fn assigned<'a>(line: &'a str, name: &str) -> Option<&'a str> {
 }
 
 /// A spreadsheet's heading may be a link, whose text comes last: `=HYPERLINK("…", "rank")`.
+fn shown(heading: &str) -> &str {
+    heading.rsplit([',', ';']).next().filter(|_| is_link(heading)).unwrap_or(heading)
+}
+
 fn key(heading: &str) -> Option<&'static str> {
-    let text = if is_link(heading) { heading.rsplit([',', ';']).next()? } else { heading };
-    let is_plain =
-        text.chars().all(|c| c.is_ascii_alphanumeric() || c.is_whitespace() || "_-\")".contains(c));
-    let letters: String = text.chars().filter(char::is_ascii_alphanumeric).collect();
-    HEADINGS
-        .iter()
-        .find(|(known, _)| is_plain && known.eq_ignore_ascii_case(&letters))
-        .map(|(_, key)| *key)
+    let key = keys::key(heading.trim_matches(['"', ')', ' ']));
+    let renamed = HEADINGS.iter().find(|(name, _)| *name == key).map(|(_, key)| *key);
+    let own = COEFFICIENTS.into_iter().chain(["disc"]).find(|name| *name == key.replace('_', ""));
+    renamed.or(own).or(keys::known(&key)).filter(|key| *key != "rank_bounds")
 }
 
 fn is_link(heading: &str) -> bool {

@@ -17,6 +17,8 @@ pub struct Draft {
     pub generators: Vec<Point>,
     /// Points that the text defines without calling them generators, written in the same way.
     pub points: Vec<Point>,
+    /// The text of a list that the record claims to be complete.
+    pub claim: Option<String>,
 }
 
 impl Draft {
@@ -35,6 +37,7 @@ impl Draft {
             rank: None,
             generators: Vec::new(),
             points: Vec::new(),
+            claim: None,
         })
     }
 
@@ -49,17 +52,19 @@ impl Draft {
         };
         let fits = |points: &[Point]| points.iter().all(|point| self.chart.curve.contains(point));
         let (points, other) = (through(&self.chart), self.chart.reverse());
-        if self.chart.letters() == ["x", "y"] || fits(&points) {
+        if fits(&points) {
             return points;
         }
         let reversed = through(&other);
-        if !fits(&reversed) {
-            return points;
+        if self.chart.letters() != ["x", "y"] && fits(&reversed) {
+            let order = other.in_order(other.letters()).join(", ");
+            self.note(format!("The given points are read as ({order})."));
+            reversed
+        } else if fits(written) {
+            self.note("The given points are read as points of the Weierstrass model.");
+            written.to_vec()
+        } else {
+            points
         }
-        self.note(format!(
-            "The given points are read as ({}).",
-            other.in_order(other.letters()).join(", ")
-        ));
-        reversed
     }
 }

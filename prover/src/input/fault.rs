@@ -2,7 +2,7 @@
 
 use crate::question::Error;
 
-const EXCERPT_CHARS: usize = 24;
+pub use ecint_reader::text::fault::excerpt;
 
 /// A reason to refuse a text, at a byte offset.
 #[derive(Debug)]
@@ -67,12 +67,4 @@ impl<'a> Source<'a> {
         };
         Error::Invalid(format!("{name}line {line}, column {column}{shown}: {}", fault.reason))
     }
-}
-
-/// The start of a text, short and safe to print on a terminal.
-pub fn excerpt(text: &str) -> String {
-    let line = text.lines().next().unwrap_or_default().trim_end();
-    let mut printable = line.chars().map(|c| if c.is_control() { ' ' } else { c });
-    let start: String = printable.by_ref().take(EXCERPT_CHARS).collect();
-    if printable.next().is_some() { start + "…" } else { start }
 }

@@ -2,7 +2,8 @@
 
 use super::expression::{Evaluator, Variables};
 use super::fault::{Parsed, fault};
-use super::notation::{Naming, Symbols, describe, root_of_unity, square_root};
+use super::lexer::System;
+use super::notation::{Naming, Symbols, describe, radicand, root_of_unity, square_root};
 use super::token::{Kind, Run, Token};
 use ecint_check::arith::{Element, Field};
 use ecint_check::limits::DISC;
@@ -38,7 +39,7 @@ pub fn from_formula(run: Run, defined: Option<&Symbols>) -> Parsed<Symbols> {
         [base, _, over, modulus] if base.is_named(&BASES) && over.is("/") => {
             from_quotient(Run::of(modulus), base.is_named(&INTEGERS))
         }
-        [_, _] if is_constructor(run.tokens) => from_constructor(run.tokens, None, |run| run),
+        [_, _] if is_constructor(run.tokens) => from_constructor(run.tokens, None, None, |run| run),
         _ => match variable(run) {
             Some(name) if root_of_unity(name).is_some() && !run.has("^=") => {
                 from_adjoined(run, false, None)
@@ -73,8 +74,19 @@ pub fn from_polynomial(run: Run) -> Parsed<Symbols> {
     })
 }
 
-/// The field that the first `sqrt(d)`, `i`, `zeta3` or `ω` of a text lies in.
+/// The f of GP's `Mod(g, f)` at the start of the tokens, if it is written out as a polynomial.
+pub fn modulus_of_polmod(tokens: &[Token]) -> Option<Run<'_>> {
+    let [name, arguments, ..] = tokens else { return None };
+    let arguments = Run::of(arguments).inside("(").filter(|_| name.is_named(&["Mod"]))?;
+    let [_, modulus] = arguments.split(",")[..] else { return None };
+    (modulus.has("^") && variable(modulus).is_some()).then_some(modulus)
+}
+
+/// The field that the first `Mod(g, f)`, `sqrt(d)`, `i`, `zeta3` or `ω` of a text lies in.
 pub fn implied_field(run: Run, unknowns: &[String]) -> Parsed<Option<Field>> {
+    if let Some(modulus) = run.search(&mut modulus_of_polmod) {
+        return root(modulus).map(|root| Some(root.field));
+    }
     let is_unknown = |name: &str| unknowns.iter().any(|unknown| unknown == name);
     let unit = run.search(&mut |tail| {
         let name = tail[0].name().filter(|name| !is_unknown(name))?;
@@ -126,6 +138,7 @@ fn is_extension(base: &Token, adjoined: &Token) -> bool {
 pub fn from_constructor<'a>(
     call: &'a [Token],
     declared: Option<&str>,
+    system: Option<System>,
     resolve: impl Fn(Run<'a>) -> Run<'a>,
 ) -> Parsed<Symbols> {
     let [function, arguments, ..] = call else { return fault(0, FORMS) };
@@ -144,22 +157,33 @@ pub fn from_constructor<'a>(
     }
     let quoted = options.iter().find_map(|option| option.search(&mut |tail| tail[0].string()));
     let name = declared.or(quoted.as_deref());
+    let mut notes = Vec::new();
     let generator = if function.is_named(&BY_POLYNOMIAL) {
         root(first)?
     } else if function.is_named(&BY_RADICAND) {
-        imaginary_root(&rational(first)?, first.at)?
+        // Magma's generator is the root of the squarefree part, and Sage's that of the number.
+        let written = imaginary_root(&rational(first)?, first.at)?;
+        let reduced = imaginary_root(&radicand(written.field).into(), first.at)?;
+        if system.is_none() && written != reduced {
+            let (number, d) = (rational(first)?, radicand(written.field));
+            notes.push(format!(
+                "The field's generator is read as sqrt({number}), as in Sage; Magma's is sqrt({d})."
+            ));
+        }
+        if system == Some(System::Magma) { reduced } else { written }
     } else {
         let root = root_of_unity(&format!("zeta{}", rational(first)?));
         root.map_or_else(|| fault(first.at, NOT_QUADRATIC), Ok)?
     };
-    Ok(match name {
+    let symbols = match name {
         Some(name) => Symbols::with_root(generator, &[name]),
         // In GP, the polynomial's variable is the generator.
         None if function.is_named(&["nfinit", "bnfinit"]) => {
             Symbols::with_root(generator, &[variable(first).unwrap_or("x"), "a"])
         }
         None => Symbols::with_root(generator, &["a"]),
-    })
+    };
+    Ok(Symbols { notes, ..symbols })
 }
 
 /// An LMFDB label is degree.real places.|D|.index.
@@ -299,14 +323,10 @@ pub fn root(run: Run) -> Parsed<Element> {
     let mut evaluator = rational_evaluator();
     let variables = Variables::Line(variable(run).unwrap_or("x").to_string());
     let polynomial = evaluator.polynomial(run, variables)?;
-    if polynomial.monomials().max() != Some((2, 0)) {
+    let Some([centre, radicand]) = polynomial.quadratic(Field::RATIONAL) else {
         return fault(run.at, NOT_QUADRATIC);
-    }
-    let field = evaluator.symbols.field;
-    let [c0, c1, c2] = [0, 1, 2].map(|power| polynomial.coefficient((power, 0), field));
-    // The roots are centre ± √(centre² − c0/c2).
-    let centre = -c1.u / (&c2.u * Rational::from(2));
-    let offset = imaginary_root(&(&centre * &centre - c0.u / c2.u), run.at)?;
+    };
+    let offset = imaginary_root(&radicand, run.at)?;
     Ok(offset.field.element(centre, 0) + offset)
 }
 

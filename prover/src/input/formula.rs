@@ -11,11 +11,14 @@ use super::numbering::unnumbered;
 use super::phrase::ring_of_adjective;
 use super::preamble::Preamble;
 use super::setting::{Setting, starts_clause};
+use super::solve::within_command;
 use super::sources::{Sources, require_field};
 use super::token::{Kind, Run, Token};
 use ecint_check::arith::Field;
 
 pub fn read_formula(run: Run, sources: &Sources) -> Parsed<Draft> {
+    let command = within_command(run.unpunctuated())?;
+    let run = command.as_ref().map_or(run, |tokens| Run::new(tokens, run.at));
     let (run, numbering) = unnumbered(run.unpunctuated());
     let (preamble, run) = Preamble::split(run)?;
     let (model, clauses) = split_clauses(run)?;

@@ -2,6 +2,7 @@
 
 use super::expression::{JOINED_LETTERS, is_binomial, starts_with_generator};
 use super::fault::{Parsed, excerpt, fault};
+use super::field::modulus_of_polmod;
 use super::notation::{Symbols, root_of_unity};
 use super::token::Run;
 use std::collections::BTreeSet;
@@ -94,9 +95,14 @@ impl Letters {
 }
 
 fn written_names(equation: Run, field_name: &str) -> Vec<Letter> {
-    let mut letters = Vec::new();
+    let (mut letters, mut bound) = (Vec::new(), BTreeSet::new());
     equation.each_tail(|tail| {
-        let (Some(name), rest) = (tail[0].name(), &tail[1..]) else { return };
+        // The variable of a polmod means nothing outside it.
+        if modulus_of_polmod(tail).is_some() && !bound.contains(&tail[0].at) {
+            Run::of(&tail[1]).each_tail(|inner| _ = bound.insert(inner[0].at));
+        }
+        let name = tail[0].name().filter(|_| !bound.contains(&tail[0].at));
+        let (Some(name), rest) = (name, &tail[1..]) else { return };
         let next = rest.first();
         let is_applied = next.is_some_and(|next| next.is("!") || next.inside("(").is_some());
         let is_field = name == field_name && (is_applied || starts_with_generator(rest));

@@ -22,7 +22,12 @@ mod curve;
 mod decode;
 mod download;
 mod draft;
+mod ecdata;
 mod ecnf;
+mod keys;
+mod question;
+mod solve;
+
 mod expression;
 mod fault;
 mod field;
@@ -41,7 +46,7 @@ mod phrase;
 mod points;
 mod polynomial;
 mod preamble;
-mod reference;
+
 mod scaling;
 mod script;
 mod setting;
@@ -55,7 +60,12 @@ pub(crate) use chart::Chart;
 pub use claim::{Claim, Entry, read_claim, read_noted_claim};
 pub use curve::{Hints, Reading, TaskReading, read_curve, read_task};
 pub use decode::decode;
+use ecint_reader::text::{reference, tables};
 pub use meaning::Meaning;
 pub use notation::Notation;
 pub use points::read_points;
+pub use question::{
+    Asked, Given, Listed, QuestionReading, QuestionRecord, read_question, read_questions,
+    read_solutions,
+};
 pub use reference::is_reference;

@@ -2,7 +2,8 @@
 
 use super::chart::Chart;
 use super::expression::{Evaluator, Variables};
-use super::fault::{Parsed, excerpt, fault};
+use super::fault::{Parsed, fault};
+use super::field::rational;
 use super::letters::Letters;
 use super::lexer::unquoted;
 use super::limits::SCALED_BITS;
@@ -11,10 +12,10 @@ use super::scaling::scaling;
 use super::shape::{TERMS, is_weierstrass, refusal, transposed};
 use super::token::Run;
 use ecint_check::Equation;
-use ecint_check::arith::Element;
+use ecint_check::arith::{Element, Field};
 
 const FORMS: &str = "expected a curve: an equation, a list [a1, a2, a3, a4, a6], or Sage, Magma, \
-    GP, Oscar or LMFDB text; a label alone is not looked up";
+    GP, Oscar or LMFDB text";
 
 /// a·y² + b·xy + c·y = d·x³ + e·x² + f·x + g, as the user wrote it.
 pub struct Model {
@@ -76,10 +77,24 @@ pub fn read_model(run: Run, evaluator: &mut Evaluator) -> Parsed<Model> {
                 Some(_) => run.list("coefficients")?,
                 None => run.inside("(").unwrap_or(run).split(","),
             };
-            parts.into_iter().map(|part| evaluator.number(part)).collect()
+            let count = printed_by_gp(&parts, evaluator)?.unwrap_or(parts.len());
+            parts[..count].iter().map(|part| evaluator.number(*part)).collect()
         };
         from_coefficients(&coefficients?, run.at)
     })
+}
+
+/// How many entries are coefficients, if the list is the whole value of GP's `ellinit`.
+fn printed_by_gp(parts: &[Run], evaluator: &Evaluator) -> Parsed<Option<usize>> {
+    // After thirteen invariants comes a code for the base: 1 for Q, and 5 for a number field.
+    let Some([name, code]) = parts.get(13).map(|part| part.tokens) else { return Ok(None) };
+    let code = Run::of(code).inside("(").and_then(|list| list.inside("["));
+    let Some(code) = code.filter(|_| name.is_named(&["Vecsmall"])) else { return Ok(None) };
+    match (u8::try_from(&rational(code)?), evaluator.symbols.field == Field::RATIONAL) {
+        (Ok(1), _) | (Ok(0 | 5), false) => Ok(Some(5)),
+        (Ok(5), true) => fault(name.at, "this curve is over a number field; give it with --field"),
+        _ => fault(name.at, "this curve is neither over Q nor over a number field"),
+    }
 }
 
 pub fn from_coefficients(coefficients: &[Element], at: usize) -> Parsed<Model> {
@@ -94,15 +109,19 @@ pub fn from_coefficients(coefficients: &[Element], at: usize) -> Parsed<Model> {
             );
         }
     };
-    if let Some((index, value)) = [1, 2, 3, 4, 6].iter().zip(&all).find(|(_, a)| !a.is_integral()) {
-        let value = excerpt(&value.to_string());
-        let advice = "to solve such a model, write it as an equation";
-        return fault(at, format!("the coefficient a{index} = {value} is not integral; {advice}"));
-    }
+
     let [a1, a2, a3, a4, a6] = all;
     let one = a1.field.element(1, 0);
     let coefficients = [one.clone(), a1, a3, one, a2, a4, a6];
     Ok(Model { letters: ["x", "y"].map(String::from), coefficients, at })
+}
+
+/// From the names of x and y, and the numbers a to g.
+pub fn from_parts(letters: [String; 2], coefficients: [Element; 7], at: usize) -> Parsed<Model> {
+    if coefficients[0].is_zero() || coefficients[3].is_zero() {
+        return fault(at, "the coefficients of the square and of the cube must not be 0");
+    }
+    Ok(Model { letters, coefficients, at })
 }
 
 /// An equation, or a polynomial that is to be zero.

@@ -2,24 +2,52 @@
 //!
 //! They are read from tokens, so that a fault has a place and a long integer stays exact.
 
-use super::fault::{Parsed, fault};
+use super::fault::{Parsed, excerpt, fault};
 use super::field::{from_label, from_polynomial, rational, require_same};
+use super::keys::{SPARE_FIELD_KEYS, is_doubtful, key};
 use super::lexer::unquoted;
 use super::notation::Symbols;
 use super::reference::is_field_label;
 use super::setting::read_field;
 use super::token::{Kind, Run, Token};
+use ecint_check::arith::Curve;
+use std::cell::Cell;
 
 pub const SECOND_CURVE: &str = "a second curve; `batch` reads several";
 
 const LABEL_KEYS: [&str; 4] = ["label", "lmfdb_label", "short_label", "cremona_label"];
-const FIELD_KEYS: [&str; 4] = ["ring", "field", "field_label", "disc"];
-/// These name a field only where no other key does. A number under `k` is a parameter.
-const SPARE_FIELD_KEYS: [&str; 4] = ["base_field", "number_field", "base_ring", "k"];
+const FIELD_KEYS: [&str; 5] = ["ring", "field", "field_label", "field_disc", "disc"];
+/// A note names this many keys, and counts the rest.
+const NAMED_KEYS: usize = 100;
 
 pub struct Object<'a> {
     pub at: usize,
-    members: Vec<(String, Run<'a>)>,
+    members: Vec<Member<'a>>,
+    /// What the user calls a member: a key or a column.
+    noun: &'static str,
+}
+
+pub struct Member<'a> {
+    /// `None` for a column that is not read.
+    key: Option<String>,
+    name: String,
+    /// It is empty for a blank cell.
+    value: Run<'a>,
+    is_used: Cell<bool>,
+}
+
+impl<'a> Member<'a> {
+    pub fn new(key: Option<String>, name: &str, value: Run<'a>) -> Member<'a> {
+        Member { key, name: name.to_string(), value, is_used: Cell::new(false) }
+    }
+
+    fn is(&self, key: &str) -> bool {
+        self.key.as_deref() == Some(key)
+    }
+
+    fn is_null(&self) -> bool {
+        self.value.single().is_some_and(|token| token.is_named(&["null", "None", "NaN", "nan"]))
+    }
 }
 
 impl<'a> Object<'a> {
@@ -30,31 +58,31 @@ impl<'a> Object<'a> {
         };
         let member = |run: Run<'a>| {
             let parts = run.around(|token| token.is(":")).filter(|(_, value)| !value.has(":"));
-            let named = parts.and_then(|(key, value)| {
-                let key = key.single()?;
-                Some((key.string().or(key.name().map(String::from))?.trim().to_lowercase(), value))
+            let named = parts.and_then(|(name, value)| {
+                let name = name.single().filter(|_| !value.is_empty())?;
+                let name = name.string().or(name.name().map(String::from))?;
+                Some(Member::new(Some(key(&name)), &name, value))
             });
             named.map_or_else(|| fault(run.at, "expected \"key\": value, and then a comma"), Ok)
         };
         let members = content.split(",").into_iter().map(member).collect::<Parsed<_>>()?;
-        Ok(Some(Object { at: run.at, members }))
+        Ok(Some(Object { at: run.at, members, noun: "key" }))
     }
 
     /// A row of a table, with the names of its columns as keys.
-    pub fn new(at: usize, members: Vec<(String, Run<'a>)>) -> Object<'a> {
-        Object { at, members }
+    pub fn new(at: usize, members: Vec<Member<'a>>) -> Object<'a> {
+        Object { at, members, noun: "column" }
     }
 
-    /// The coefficients or, failing them, the equation.
-    pub fn model(&self) -> Parsed<Option<Run<'a>>> {
-        self.get("ainvs")?.map_or_else(|| self.get("equation"), |ainvs| Ok(Some(ainvs)))
+    pub fn has_model(&self) -> Parsed<bool> {
+        Ok(self.peek("ainvs")?.is_some() || self.peek("equation")?.is_some())
     }
 
     /// The one curve's object: bare, alone in a list, or alone under `data`.
     pub fn find_row(run: Run<'a>) -> Parsed<Option<Object<'a>>> {
         let rows = match Object::find(run)? {
-            Some(object) => match (object.model()?, object.get("data")?) {
-                (None, Some(data)) => data,
+            Some(object) => match (object.has_model()?, object.peek("data")?) {
+                (false, Some(data)) => data,
                 _ => return Ok(Some(object)),
             },
             None => run,
@@ -87,15 +115,71 @@ impl<'a> Object<'a> {
         found.map_or_else(|| fault(tables[0].at, "no row has the key `ainvs`"), |row| Ok(Some(row)))
     }
 
-    /// A key's value. `null` counts as absent.
+    /// A key's value, which counts as used from now on. `null` counts as absent.
     pub fn get(&self, key: &str) -> Parsed<Option<Run<'a>>> {
-        let mut values = self.members.iter().filter(|(name, _)| name == key).map(|(_, run)| *run);
-        let is_null =
-            |run: &Run| run.single().is_some_and(|t| t.is_named(&["null", "None", "NaN", "nan"]));
-        match (values.next(), values.next()) {
-            (_, Some(second)) => fault(second.at, format!("the key `{key}` appears twice")),
-            (first, None) => Ok(first.filter(|value| !is_null(value))),
+        self.members
+            .iter()
+            .filter(|member| member.is(key))
+            .for_each(|member| member.is_used.set(true));
+        self.peek(key)
+    }
+
+    /// A key's value, for a look that may not lead to its use.
+    pub fn peek(&self, key: &str) -> Parsed<Option<Run<'a>>> {
+        let mut members = self.members.iter().filter(|member| member.is(key));
+        match (members.next(), members.next()) {
+            (_, Some(second)) => {
+                fault(second.value.at, format!("the {} `{key}` appears twice", self.noun))
+            }
+            (first, None) => {
+                Ok(first.filter(|own| !own.is_null() && !own.value.is_empty()).map(|own| own.value))
+            }
         }
+    }
+
+    /// A sentence that names the keys which nothing has used.
+    pub fn unused(&self) -> Option<String> {
+        let unused = self.members.iter().filter(|member| !member.is_used.get());
+        let count = unused.clone().count();
+        let mut names: Vec<_> =
+            unused.take(NAMED_KEYS).map(|member| format!("`{}`", excerpt(&member.name))).collect();
+        names.extend((count > NAMED_KEYS).then(|| format!("{} more", count - NAMED_KEYS)));
+        let (noun, last) = (self.noun, names.pop()?);
+        Some(match count {
+            1 => format!("The {noun} {last} is not used."),
+            _ => format!("The {noun}s {} and {last} are not used.", names.join(", ")),
+        })
+    }
+
+    /// For a curve that is over Q only as nothing names a field: refuses a key that may have been
+    /// meant to name one, and gives a note on a blank cell.
+    pub fn require_no_field(&self, curve: &Curve) -> Parsed<Option<String>> {
+        let mut note = None;
+        for member in &self.members {
+            let (noun, name, at) = (self.noun, excerpt(&member.name), member.value.at);
+            let names_field =
+                FIELD_KEYS.iter().chain(&SPARE_FIELD_KEYS[..3]).any(|key| member.is(key));
+            if names_field && member.is_null() {
+                return fault(
+                    at,
+                    format!(
+                        "`{name}` has no value, so the field is missing; write 1 for Q, or give --field"
+                    ),
+                );
+            } else if names_field && member.value.is_empty() {
+                note = Some(format!(
+                    "The cell under `{name}` is blank, so the curve is taken over Q."
+                ));
+            } else if !member.is_used.get() && may_name_field(member, curve) {
+                return fault(
+                    at,
+                    format!(
+                        "ambiguous: the {noun} `{name}` may name the field; if it does, call it `field`, and if not, give --field Q"
+                    ),
+                );
+            }
+        }
+        Ok(note)
     }
 
     pub fn label(&self) -> Parsed<Option<String>> {
@@ -115,16 +199,24 @@ impl<'a> Object<'a> {
         let mut found: Option<(Symbols, usize)> = None;
         let labelled = self.field_of_label()?;
         // In a row of the LMFDB, `disc` is the discriminant of the curve, as text.
-        let is_text = self.get("disc")?.is_some_and(|disc| unquoted(disc, rational).is_err());
+        let is_text = self.peek("disc")?.is_some_and(|disc| unquoted(disc, rational).is_err());
         let is_lmfdb = self.get("field_label")?.is_some() || labelled.is_some() && is_text;
         for key in FIELD_KEYS {
-            let Some(value) = self.get(key)?.filter(|_| key != "disc" || !is_lmfdb) else {
-                continue;
-            };
+            let value = if key == "disc" && is_lmfdb { None } else { self.get(key)? };
+            let Some(value) = value else { continue };
             let symbols = read_field(value)?;
             match &found {
-                Some((first, _)) => {
-                    require_same(symbols.field, first.field, "another key", value.at)?
+                Some((first, at)) => {
+                    require_same(symbols.field, first.field, "another key", value.at)?;
+                    if first
+                        .conductor
+                        .zip(symbols.conductor)
+                        .is_some_and(|(one, other)| one != other)
+                    {
+                        return fault(value.at, "another key gives another ring");
+                    }
+                    let conductor = first.conductor.or(symbols.conductor);
+                    found = Some((Symbols { conductor, ..first.clone() }, *at));
                 }
                 None => found = Some((symbols, value.at)),
             }
@@ -138,9 +230,10 @@ impl<'a> Object<'a> {
 
     fn spare_field(&self) -> Parsed<Option<(Symbols, usize)>> {
         for key in SPARE_FIELD_KEYS {
-            let Some(value) = self.get(key)? else { continue };
+            let Some(value) = self.peek(key)? else { continue };
             let is_ring = |run: Run| Ok(run.tokens.first().is_some_and(starts_ring));
             if key != "k" || unquoted(value, is_ring).unwrap_or(false) {
+                self.get(key)?;
                 return Ok(Some((read_field(value)?, value.at)));
             }
         }
@@ -164,9 +257,46 @@ impl<'a> Object<'a> {
         let prefix = label.split_once('-').map(|(prefix, _)| prefix).filter(|p| is_field_label(p));
         let field = prefix.map(|prefix| from_label(prefix, self.at)).transpose();
         // A label that names no field of ours matters only if nothing else names one.
-        let has_other = FIELD_KEYS.iter().any(|key| matches!(self.get(key), Ok(Some(_))));
+        let has_other = FIELD_KEYS.iter().any(|key| matches!(self.peek(key), Ok(Some(_))));
         let field = if has_other { field.unwrap_or_default() } else { field? };
         Ok(field.map(|field| (Symbols::labelled(field), self.at)))
+    }
+
+    /// Whether this is a result of ecint's whose rank nobody has proved or stated.
+    pub fn has_guessed_rank(&self) -> Parsed<bool> {
+        let holds = |key, word: &str| -> Parsed<Option<bool>> {
+            let is_word = |token: &Token| {
+                token.name() == Some(word) || token.string().is_some_and(|text| text == word)
+            };
+            Ok(self
+                .peek(key)?
+                .map(|value| value.search(&mut |tail| is_word(&tail[0]).then_some(())).is_some()))
+        };
+        Ok(
+            match (
+                holds("guessed", "true")?,
+                holds("rank_source", "search")?,
+                holds("assumes", "rank")?,
+            ) {
+                (Some(true), ..) => true,
+                (Some(false), ..) | (_, Some(false), _) => false,
+                (None, is_searched, is_assumed) => is_assumed.or(is_searched).unwrap_or(false),
+            },
+        )
+    }
+
+    /// The text of the list that the record claims to be complete.
+    pub fn claim(&self) -> Parsed<Option<String>> {
+        Ok(self.get("claim")?.map(|value| {
+            let is_nested = value
+                .inside("[")
+                .is_some_and(|list| list.tokens.iter().any(|entry| entry.inside("[").is_some()));
+            match value.single().and_then(Token::string) {
+                Some(text) => text,
+                None if is_nested => format!("{{\"solutions\": {value}}}"),
+                None => value.to_string(),
+            }
+        }))
     }
 
     pub fn rank(&self) -> Parsed<Option<usize>> {
@@ -176,6 +306,24 @@ impl<'a> Object<'a> {
             (None, None) => Ok(None),
         }
     }
+}
+
+/// Whether a value is a ring other than Z, or a discriminant that is not the curve's.
+fn may_name_field(member: &Member, curve: &Curve) -> bool {
+    let names_field = |value: Run| {
+        let is_ring = value
+            .tokens
+            .first()
+            .is_some_and(|first| starts_ring(first) || first.is_word("Gaussian Eisenstein"));
+        if !is_ring && !is_doubtful(&key(&member.name)) {
+            return Ok(false);
+        }
+        let number = rational(value).ok().map(|number| curve.field.element(number, 0));
+        let is_own =
+            number.is_some_and(|number| number == curve.discriminant || curve.a.contains(&number));
+        Ok(!is_own && read_field(value)?.field != curve.field)
+    };
+    unquoted(member.value, names_field).unwrap_or(false)
 }
 
 /// Whether a text that starts so cannot be a number.

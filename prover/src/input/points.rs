@@ -26,6 +26,7 @@ pub fn read_points(text: &str, notation: &Notation) -> Result<Vec<Point>, Error>
 
 /// The points of a text that is either a list of them or a single one.
 pub fn point_entries(run: Run) -> Parsed<Vec<Run>> {
+    let run = without_verdicts(run);
     let content = match outline(run)? {
         Outline::Entries(entries) => return Ok(entries),
         Outline::Square(content) => content,
@@ -35,6 +36,23 @@ pub fn point_entries(run: Run) -> Parsed<Vec<Run>> {
         || parts.len() == 2 && parts.iter().all(|part| is_string_pair(*part))
         || is_projective_triple(&parts);
     if is_one_point { entries(run) } else { entries(content) }
+}
+
+/// The list alone, of what Magma's `Generators` or GP's `ellrank` prints.
+fn without_verdicts(run: Run) -> Run {
+    let is_number = |part: &Run| matches!(part.tokens, [Token { kind: Kind::Integer(_), .. }]);
+    if let Some([bounds @ .., list]) = run.inside("[").map(|parts| parts.split(",")).as_deref()
+        && bounds.len() == 3
+        && bounds.iter().all(is_number)
+        && list.inside("[").is_some()
+    {
+        return *list;
+    }
+    let is_flag = |token: &&Token| token.is_named(&["true", "false"]) || token.is("\n");
+    let length = run.tokens.len() - run.tokens.iter().rev().take_while(is_flag).count();
+    Some(Run::new(&run.tokens[..length], run.at))
+        .filter(|list| list.inside("[").is_some())
+        .unwrap_or(run)
 }
 
 /// Reads generators, and pays for testing them against the curve.

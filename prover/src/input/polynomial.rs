@@ -66,6 +66,16 @@ impl Polynomial {
         self.monomials().all(|monomial| monomial == (0, 0)).then(|| self.coefficient((0, 0), field))
     }
 
+    /// For a rational quadratic in the first variable, c and r such that its roots are c ± √r.
+    pub fn quadratic(&self, field: Field) -> Option<[Rational; 2]> {
+        (self.monomials().max() == Some((2, 0)) && self.0.values().all(|c| c.v == 0))
+            .then_some(())?;
+        let [c0, c1, c2] = [0, 1, 2].map(|power| self.coefficient((power, 0), field).u);
+        let centre = -c1 / (&c2 * Rational::from(2));
+        let radicand = &centre * &centre - c0 / c2;
+        Some([centre, radicand])
+    }
+
     pub fn negated(self) -> Polynomial {
         let negate = |(monomial, c): (_, Element)| (monomial, c.field.element(-c.u, -c.v));
         Polynomial(self.0.into_iter().map(negate).collect(), self.1)

@@ -1,5 +1,6 @@
 //! Cuts a stream into the texts of its records, holding one at a time.
 
+use super::cells::{CELL_CHARS, closes_quotes, ends_in_quotes};
 use super::decode::{BAD_ENCODING, Characters, UNDECODABLE, too_long};
 use super::download::{Columns, Layout, assigned};
 use super::ecnf::is_comment;
@@ -7,6 +8,7 @@ use super::fault::{Place, Source};
 use super::lexer::plain;
 use super::limits::TEXT_BYTES;
 use crate::question::Error;
+use std::collections::VecDeque;
 use std::io::Read;
 use std::sync::Arc;
 
@@ -62,7 +64,8 @@ enum Context {
 
 pub struct Splitter {
     characters: Characters<Box<dyn Read + Send>>,
-    peeked: Option<char>,
+    /// The characters that have been looked at, and not yet taken.
+    ahead: VecDeque<char>,
     place: Place,
     context: Context,
     /// The columns of the table that is being read.
@@ -74,7 +77,7 @@ impl Splitter {
         let characters = Characters::new(reader)?;
         Ok(Splitter {
             characters,
-            peeked: None,
+            ahead: VecDeque::new(),
             place: Place::START,
             context: Context::Lines,
             columns: None,
@@ -82,13 +85,31 @@ impl Splitter {
     }
 
     fn peek(&mut self) -> Option<char> {
-        self.peeked = self.peeked.or_else(|| self.characters.next());
-        self.peeked
+        self.peek_at(0)
+    }
+
+    fn peek_at(&mut self, index: usize) -> Option<char> {
+        while self.ahead.len() <= index {
+            self.ahead.push_back(self.characters.next()?);
+        }
+        Some(self.ahead[index])
+    }
+
+    /// Whether a record goes on past the line ending: in a quoted cell, or in a wrapped number.
+    fn goes_on(&mut self, text: &str) -> bool {
+        if let Some(before) = text.strip_suffix('\\') {
+            return before.ends_with(|c: char| c.is_ascii_digit())
+                && self.peek_at(1).is_some_and(|c| c.is_ascii_digit());
+        }
+        text.len() <= CELL_CHARS
+            && !is_comment(text)
+            && ends_in_quotes(text)
+            && closes_quotes((0..).map_while(|index| self.peek_at(index)))
     }
 
     /// Moves one character into the piece, unless that is full.
     fn take(&mut self, piece: &mut Piece) {
-        let Some(character) = self.peeked.take() else { return };
+        let Some(character) = self.ahead.pop_front() else { return };
         if piece.damage.is_none() {
             if character == UNDECODABLE {
                 piece.damage = Some(self.place.error(BAD_ENCODING));
@@ -206,6 +227,10 @@ impl Splitter {
     /// Takes the rest of a line, which may be a record, a row, or a part of a table's frame.
     fn line(&mut self, mut piece: Piece) -> Option<Piece> {
         self.take_while(&mut piece, |c| c != '\n');
+        while piece.damage.is_none() && self.goes_on(&piece.text) {
+            self.take(&mut piece);
+            self.take_while(&mut piece, |c| c != '\n');
+        }
         let text = piece.text.trim();
         let is_block_comment = text.starts_with("/*") && text.ends_with("*/");
         let is_empty_row = text.chars().all(|c| ",;\t\"".contains(c)) && piece.damage.is_none();
@@ -284,7 +309,7 @@ impl Iterator for Splitter {
                 .peek()
                 .is_some_and(|c| if in_sheet { c == '\n' } else { is_blank(c) || c == ',' })
             {
-                self.place = self.place.after(self.peeked.take()?);
+                self.place = self.place.after(self.ahead.pop_front()?);
             }
             let Some(first) = self.peek() else { break };
             if let Some(piece) = self.step(first) {

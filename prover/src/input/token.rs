@@ -1,6 +1,7 @@
 //! Text as a tree of tokens, in which brackets enclose their content.
 
 use super::fault::{Parsed, fault};
+use std::fmt;
 
 #[derive(Clone, Debug)]
 pub struct Token {
@@ -27,6 +28,13 @@ pub enum Kind {
 }
 
 impl Token {
+    /// The string that has this value.
+    pub fn quoting(value: &str, at: usize) -> Token {
+        let escaped = serde_json::Value::from(value).to_string();
+        let content = escaped[1..escaped.len() - 1].to_string();
+        Token { at, kind: Kind::Quoted { content, content_at: at } }
+    }
+
     pub fn is(&self, signs: &str) -> bool {
         matches!(self.kind, Kind::Sign(sign) if signs.contains(sign))
     }
@@ -63,6 +71,32 @@ impl Token {
     pub fn string(&self) -> Option<String> {
         let Kind::Quoted { content, .. } = &self.kind else { return None };
         Some(serde_json::from_str(&format!("\"{content}\"")).unwrap_or_else(|_| content.clone()))
+    }
+}
+
+impl fmt::Display for Token {
+    /// A text that has this token.
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.kind {
+            Kind::Integer(text) | Kind::Dotted(text) | Kind::Name(text) => write!(f, "{text}"),
+            Kind::Quoted { content, .. } => write!(f, "\"{content}\""),
+            Kind::Sign(sign) => write!(f, "{sign}"),
+            Kind::Group(opening, content) => {
+                let closing = match opening {
+                    '(' => ')',
+                    '[' => ']',
+                    _ => '}',
+                };
+                write!(f, "{opening}{}{closing}", Run::new(content, self.at))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Run<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let tokens: Vec<_> = self.tokens.iter().map(Token::to_string).collect();
+        write!(f, "{}", tokens.join(" "))
     }
 }
 

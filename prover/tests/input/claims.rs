@@ -68,7 +68,7 @@ pub const CLAIMS: [(&str, &str); 60] = [
     (r"\begin{tabular}{cc} $(3, 5)$ & $(-1+i, 1+i)$ \end{tabular}", TWO),
     (r"x & y \\ 3 & \pm 5 \\ 1 & \pm i", SIGNED),
     ("x\n3\n1", "x=3 x=1"),
-    ("x,y\n", ""),
+    ("x,y\n", "!only headings"),
     ("3, 5", "x=3 x=5"),
     ("x,y\n3,5\n1\n", "!line 3"),
     ("x,y\n3,5\n1,5,2\n", "!line 3"),

@@ -183,11 +183,7 @@ fn a_guessed_rank_is_called_a_guess() {
 #[test]
 fn a_word_that_names_no_file_gets_the_right_message() {
     let label = ecint(&["prove", "2082.a1"]);
-    assert!(
-        label.code == 2 && label.messages.contains("not looked up; paste"),
-        "{}",
-        label.messages
-    );
+    assert!(label.code == 2 && label.messages.contains("; paste "), "{}", label.messages);
     let file = ecint(&["audit", "[0, 1]", "--claim", "my points (2).txt"]);
     assert!(file.code == 2 && file.messages.contains("cannot read my points"), "{}", file.messages);
 }

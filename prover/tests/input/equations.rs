@@ -89,7 +89,8 @@ fn generators_are_carried_to_the_model() {
         ("x^2 + 2 = y^3", "(3, 5)", "(3, 5)"),
         ("w^2 = z^3 + 17", "(z, w) = (2, 5)", "(2, 5)"),
         ("y^2 = 2 - x^3", "(1, 1)", "(-1, 1)"),
-        ("y^2 = 2 - x^3", "(-1, 1)", "!generator 1, read as (x, y), is not on the curve"),
+        ("y^2 = 2 - x^3", "(-1, 1)", "(-1, 1)"),
+        ("y^2 = 2 - x^3", "(2, 1)", "!generator 1, read as (x, y), is not on the curve"),
         ("y^2 = x^3 - 2", "(5, 3)", "!not on the curve"),
     ];
     let read = |text, given: &str| {

@@ -11,6 +11,7 @@ mod prose;
 mod scripts;
 mod systems;
 mod text;
+mod users;
 
 use ecint::input::{Hints, TaskReading, read_task};
 use ecint::{Error, Point};

@@ -138,7 +138,7 @@ fn bad_curves_get_a_cause_and_a_place() {
         ("y^2 = x^4 + 1", "-1", "a quartic"),
         ("[1,000]", "-1", "thousands"),
         ("[0, 1.5]", "-1", "not exact"),
-        ("[0, 1/2]", "-1", "a6 = 1/2 is not integral"),
+        ("[0, 1/2]", "-1", "only an integral Weierstrass equation"),
         ("[0, 1/0]", "-1", "division by zero"),
         ("\n", "-1", "the input is empty"),
         ("[0, 0]", "-1", "singular"),

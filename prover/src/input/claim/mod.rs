@@ -9,6 +9,7 @@ mod labelled;
 mod markup;
 mod named;
 mod notes;
+mod printed;
 mod rows;
 mod sentence;
 mod spacing;
@@ -171,7 +172,10 @@ impl<'a> Reader<'a> {
         }
         let text = markup::without_marks(text);
         let table = read_table(&text, self.notation, &mut self.notes)?;
-        table.map_or_else(|| tokenize(&text).map(running), Ok)
+        match table {
+            Some(table) => Ok(table),
+            None => Ok(running(printed::as_plain_list(tokenize(&text)?, &mut self.notes))),
+        }
     }
 
     /// All that one written entry stands for.

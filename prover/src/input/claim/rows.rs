@@ -4,7 +4,7 @@ use super::count::TOTALS;
 use super::notes::Notes;
 use super::words::{NOUNS, VALUES, holds_point, is_integer, is_known, is_prose, is_variable};
 use super::words::{mentions, sign};
-use crate::input::cells::{Cell, Delimiter};
+use crate::input::cells::{Cell, Delimiter, records};
 use crate::input::ecnf::is_comment;
 use crate::input::fault::Parsed;
 use crate::input::list::is_tuple;
@@ -27,6 +27,7 @@ type Extent = (usize, usize);
 pub struct Lexed(RefCell<BTreeMap<Extent, Rc<[Token]>>>);
 
 pub struct Sheet<'a> {
+    text: &'a str,
     pub rows: Vec<Row<'a>>,
     pub delimiter: Delimiter,
     pub notation: &'a Notation,
@@ -40,7 +41,7 @@ impl<'a> Sheet<'a> {
         notation: &'a Notation,
         lexed: &'a Lexed,
     ) -> Sheet<'a> {
-        Sheet { rows: rows(text, delimiter), delimiter, notation, lexed }
+        Sheet { text, rows: rows(text, delimiter), delimiter, notation, lexed }
     }
 
     /// A cell that the lexer refuses has none.
@@ -71,6 +72,11 @@ impl<'a> Sheet<'a> {
 
     /// The tokens of a cell that looks like one number.
     pub fn number(&self, cell: Cell) -> Option<Vec<Token>> {
+        let is_whole =
+            self.delimiter == Delimiter::Sign('\t') || self.text[..cell.at].ends_with('"');
+        if let Some(number) = cell.grouped_number().filter(|_| is_whole) {
+            return Some(number);
+        }
         let tokens = self.tokens(cell);
         let run = Run::new(&tokens, cell.at);
         let symbols = &self.notation.symbols;
@@ -160,11 +166,9 @@ impl<'a> Sheet<'a> {
 
 /// The rows that hold anything, without the bars that frame them in Markdown.
 fn rows(text: &str, delimiter: Delimiter) -> Vec<Row<'_>> {
-    let (mut rows, mut end) = (Vec::new(), 0);
-    for line in text.split_inclusive(['\n', '\r']) {
-        let whole = Cell { at: end, text: line };
-        end += line.len();
-        let content = Cell::trimmed(line, whole.at).text;
+    let mut rows = Vec::new();
+    for whole in records(text) {
+        let content = Cell::trimmed(whole.text, whole.at).text;
         let is_rule = content.contains("--") && content.chars().all(|c| "|-+:= \t".contains(c));
         // A heading `#` numbers the rows.
         let is_numbering = content.strip_prefix('#').is_some_and(

@@ -107,10 +107,17 @@ impl Sheet<'_> {
                 }
             }
         }
-        // Headings alone are the claim that there is no point.
-        if entries.is_empty() && !(is_plain && self.rows[end..].iter().all(|r| self.is_summary(r)))
-        {
-            return Ok(None);
+        if entries.is_empty() {
+            if !(is_plain && self.rows[end..].iter().all(|row| self.is_summary(row))) {
+                return Ok(None);
+            }
+            // Like a blank file, this is more often a failed export than a claim.
+            if end == self.rows.len() {
+                return fault(
+                    headings[0].at,
+                    "the claim has only headings; write [] to claim that there are no points",
+                );
+            }
         }
         self.require_like_rows(body)?;
         let parameter = self.parameter(Some(headings), body, &columns.concat());

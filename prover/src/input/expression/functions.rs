@@ -3,7 +3,7 @@
 use super::{Cursor, Evaluator, Variables};
 use crate::input::fault::{Parsed, fault};
 use crate::input::limits::DEGREE;
-use crate::input::notation::{not_in, square_root};
+use crate::input::notation::{describe, not_in, square_root};
 use crate::input::polynomial::{Polynomial, Surd};
 use crate::input::token::{Kind, Run, Token};
 use ecint_check::arith::Field;
@@ -125,11 +125,45 @@ impl Evaluator {
     fn residue(&mut self, arguments: Run) -> Parsed<Polynomial> {
         if let Some([value, modulus]) = arguments.inside("(").map(|a| a.split(",")).as_deref() {
             let is_member = matches!(modulus.tokens, [_, _, member] if member.is_named(&["pol"]));
-            if is_member || self.sum(*modulus)?.monomials().next().is_none() {
+            let vanishes = |value: Polynomial| value.monomials().next().is_none();
+            if is_member || self.sum(*modulus).is_ok_and(vanishes) {
                 return self.sum(*value);
+            }
+            if let Some(letter) = modulus.search(&mut |tail| tail[0].name()) {
+                return self.at_root(*value, *modulus, letter);
             }
         }
         fault(arguments.at, "expected Mod(number, the field's polynomial)")
+    }
+
+    /// A polynomial in `letter`, at that root of the modulus which lies in the upper half plane.
+    fn at_root(&mut self, value: Run, modulus: Run, letter: &str) -> Parsed<Polynomial> {
+        let field = self.symbols.field;
+        let outer = std::mem::replace(&mut self.variables, Variables::Line(letter.to_string()));
+        let polynomials = [value, modulus].map(|run| self.sum(run)?.within_field());
+        self.variables = outer;
+        let [polynomial, quadratic] = polynomials;
+        let root = quadratic?.quadratic(field).and_then(|[centre, radicand]| {
+            Some(
+                square_root(&radicand, field).filter(|root| root.v != 0)?
+                    + field.element(centre, 0),
+            )
+        });
+        let Some(root) = root else {
+            return fault(
+                modulus.at,
+                format!("this polynomial does not define {}", describe(field)),
+            );
+        };
+        self.symbols.note(&format!("Mod({letter}, …)"), &root);
+        let (polynomial, root) = (polynomial?, Polynomial::constant(root));
+        let degree = polynomial.monomials().max().map_or(0, |(degree, _)| degree);
+        (0..=degree).rev().try_fold(Polynomial::default(), |sum, power| {
+            let mut sum = sum.times(&root, value.at, &mut self.work)?;
+            let coefficient = Polynomial::constant(polynomial.coefficient((power, 0), field));
+            sum.add(coefficient, value.at, &mut self.work)?;
+            Ok(sum)
+        })
     }
 
     /// What follows `K`, `K!` or `Polrev`: a number, or coefficients on powers of the generator.

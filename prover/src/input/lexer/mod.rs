@@ -12,7 +12,7 @@ use super::token::{Kind, Run, Token};
 pub use characters::plain;
 use characters::{fraction, greek_name, is_letter};
 pub use latex::gap_length;
-use system::System;
+pub use system::System;
 
 /// The signs of division with a remainder, however a script spells them.
 pub const QUOTIENT: char = '⫽';
@@ -213,7 +213,14 @@ impl<'a> Lexer<'a> {
     }
 
     fn digits(&mut self) -> String {
-        self.take_while(|c| plain(c).is_ascii_digit()).chars().map(plain).collect()
+        let mut digits = String::new();
+        loop {
+            digits.extend(self.take_while(|c| plain(c).is_ascii_digit()).chars().map(plain));
+            match after_wrap(self.rest).filter(|_| !digits.is_empty()) {
+                Some(rest) => self.rest = rest,
+                None => return digits,
+            }
+        }
     }
 
     fn small_digits(&mut self, alphabet: &str) -> String {
@@ -352,4 +359,12 @@ impl<'a> Lexer<'a> {
 
 fn is_in_word(character: char) -> bool {
     is_letter(character) || character.is_ascii_digit() || character == '_'
+}
+
+/// The digits after a backslash and a line ending, with which Magma and Maple wrap a long number.
+fn after_wrap(text: &str) -> Option<&str> {
+    let ending = text.strip_prefix('\\')?.trim_start_matches(' ');
+    let next = ["\r\n", "\n", "\r"].iter().find_map(|mark| ending.strip_prefix(mark))?;
+    Some(next.trim_start_matches([' ', '\t']))
+        .filter(|next| next.starts_with(|c: char| c.is_ascii_digit()))
 }

@@ -6,10 +6,12 @@ use super::{Lists, Script};
 use crate::input::expression::{Evaluator, Variables};
 use crate::input::fault::{Parsed, fault};
 use crate::input::letters::Letters;
+use crate::input::lexer::tokenize;
 use crate::input::list::is_tuple;
 use crate::input::model::{Model, from_coefficients, from_cubic, from_equation, read_model};
 use crate::input::reference::NOT_LOOKED_UP;
-use crate::input::token::{Run, Token};
+use crate::input::tables::Tables;
+use crate::input::token::Run;
 
 const ARGUMENTS: &str = "expected a list of coefficients and at most a number field";
 
@@ -65,8 +67,6 @@ impl<'a> Script<'a> {
             return from_coefficients(coefficients, model.at);
         } else if is_tuple(model) || model.inside("[").is_some() {
             return read_model(model, evaluator);
-        } else if model.single().is_some_and(Token::is_quoted) {
-            return fault(model.at, NOT_LOOKED_UP);
         } else if !is_formula(model) {
             return fault(model.at, "expected a list of coefficients; nothing is run or looked up");
         }
@@ -79,6 +79,24 @@ impl<'a> Script<'a> {
             _ => from_equation(model, evaluator),
         }
     }
+}
+
+/// The model of `EllipticCurve("37a1")`.
+pub fn labelled(
+    label: &str,
+    at: usize,
+    tables: Option<&Tables>,
+    evaluator: &mut Evaluator,
+) -> Parsed<Model> {
+    let Some(tables) = tables else { return fault(at, NOT_LOOKED_UP) };
+    let found = tables.look_up(label).or_else(|reason| fault(at, reason))?;
+    let Some(list) = found.line.split_whitespace().nth(3).filter(|list| list.starts_with('['))
+    else {
+        return fault(at, "a script takes only the label of a curve over Q");
+    };
+    evaluator.symbols.notes.push(found.note());
+    let model = tokenize(list).and_then(|tokens| read_model(Run::new(&tokens, 0), evaluator));
+    model.or_else(|damage| fault(at, found.damaged(&damage.reason)))
 }
 
 /// Whether a run is an equation or a polynomial, rather than a list, a name or a named argument.

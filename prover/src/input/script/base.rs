@@ -8,6 +8,7 @@ use crate::input::field::{
     from_constructor, from_radicand, implied_field, is_constructor, is_rational_field, rational,
     root,
 };
+use crate::input::lexer::System;
 use crate::input::notation::Symbols;
 use crate::input::sources::{Sources, require_field};
 use crate::input::token::{Kind, Run, Token};
@@ -183,7 +184,13 @@ impl<'a> Script<'a> {
                 let name = declared.or(quoted.as_deref()).unwrap_or("a");
                 Symbols::with_root(root(resolve(polynomial))?, &[name])
             }
-            None => from_constructor(call, declared, resolve)?,
+            None => {
+                // Only Magma names a generator as `K<a>`, without Sage's dot.
+                let target = self.statements[index].target;
+                let is_magma = target.has("<") && !target.has(".");
+                let system = if is_magma { Some(System::Magma) } else { self.system };
+                from_constructor(call, declared, system, resolve)?
+            }
         };
         Ok(Some((symbols, call[0].at)))
     }

@@ -12,8 +12,10 @@ use super::draft::Draft;
 use super::expression::Evaluator;
 use super::fault::{Parsed, fault};
 use super::field::is_constructor;
+use super::lexer::System;
 use super::notation::describe;
 use super::sources::Sources;
+use super::tables::Tables;
 use super::token::{Run, Token};
 use base::{Base, extension, is_generator};
 use ecint_check::arith::{Element, Field};
@@ -29,6 +31,7 @@ pub struct Script<'a> {
     curve: (usize, Call<'a>),
     /// The same for the field.
     field: Option<(usize, &'a [Token])>,
+    system: Option<System>,
 }
 
 /// The lists of numbers that a script has assigned.
@@ -36,7 +39,7 @@ type Lists<'a> = BTreeMap<&'a str, Vec<Element>>;
 
 impl<'a> Script<'a> {
     /// `None` if no statement defines a curve.
-    pub fn find(run: Run<'a>) -> Parsed<Option<Script<'a>>> {
+    pub fn find(run: Run<'a>, system: Option<System>) -> Parsed<Option<Script<'a>>> {
         let statements = lines::statements(run);
         let (mut curves, mut fields) = (Vec::new(), Vec::new());
         for (index, statement) in statements.iter().enumerate() {
@@ -70,10 +73,10 @@ impl<'a> Script<'a> {
         if let Some((_, second)) = fields.get(1) {
             return fault(second[0].at, "a second field is defined here");
         }
-        Ok(Some(Script { statements, curve, field: fields.pop() }))
+        Ok(Some(Script { statements, curve, field: fields.pop(), system }))
     }
 
-    pub fn read(&self, sources: &Sources) -> Parsed<Draft> {
+    pub fn read(&self, sources: &Sources, tables: Option<&Tables>) -> Parsed<Draft> {
         let fields = self.fields()?;
         let arguments = self.arguments(&fields)?;
         let subjects = self.subjects(Subjects::new(self.curve.1, arguments.base, &fields))?;
@@ -86,7 +89,10 @@ impl<'a> Script<'a> {
         for index in 0..self.curve.0 {
             self.assign(index, &mut evaluator, &mut lists, &field_symbols);
         }
-        let model = self.model(&arguments, &fields, &lists, &mut evaluator)?;
+        let model = match arguments.model.single().and_then(Token::string) {
+            Some(label) => arguments::labelled(&label, arguments.model.at, tables, &mut evaluator)?,
+            None => self.model(&arguments, &fields, &lists, &mut evaluator)?,
+        };
         let mut draft = Draft::new(model, evaluator)?;
         let mut points = Points::default();
         for (index, statement) in self.statements.iter().enumerate().skip(self.curve.0) {

@@ -1,0 +1,5 @@
+//! Text.
+
+pub mod fault;
+pub mod reference;
+pub mod tables;
