@@ -34,6 +34,7 @@ pub mod output;
 mod pairing;
 pub mod paper;
 mod prove;
+mod quartics;
 mod question;
 mod released;
 mod s_integral;

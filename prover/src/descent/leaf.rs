@@ -10,10 +10,13 @@ use super::splitting::{Splitting, long};
 use super::{local, steps, units};
 use crate::arith::factor::Factorer;
 use crate::arith::field::number;
+use crate::quartics::Jacobian;
 use crate::question::Error;
 use ecint_check::arith::Element;
-use ecint_check::descent::{Algebra, Cubic, proof};
+use ecint_check::descent::{Algebra, Cubic, Span, proof};
 use malachite::Natural;
+use malachite::base::num::arithmetic::traits::PowerOf2;
+use malachite::base::num::logic::traits::{BitAccess, BitConvertible};
 
 /// The Selmer group of a curve Y² = f(X) that is isogenous to the user's, or to its twist.
 pub struct Leaf {
@@ -90,6 +93,42 @@ impl Leaf {
     /// The coordinates of the Selmer class of a point of this leaf, by its X.
     pub fn class_of(&self, x: &Element) -> Option<Vec<bool>> {
         self.selmer.class_of(x)
+    }
+
+    /// The same for a class whose coordinates are the bits of a number.
+    pub(crate) fn representative(&self, class: &Natural) -> [Element; 3] {
+        let bits: Vec<_> = (0..self.dimension() as u64).map(|i| class.get_bit(i)).collect();
+        self.element(&bits)
+    }
+
+    /// The class of the point that [`Leaf::from_curve`] gives, as the bits of a number.
+    pub(crate) fn class_under(&self, x: &Element) -> Natural {
+        self.from_curve(x).map_or_else(Natural::default, |image| self.bits_of(&image))
+    }
+
+    fn bits_of(&self, x: &Element) -> Natural {
+        Natural::from_bits_asc(self.class_of(x).into_iter().flatten())
+    }
+
+    /// The classes of the points of order 2.
+    pub(crate) fn torsion_classes(&self) -> Span {
+        let mut span = Span::default();
+        if self.dimension() > self.bound {
+            for x in self.two_torsion() {
+                span.insert(self.bits_of(&x));
+            }
+        }
+        span
+    }
+
+    /// A basis of a group of classes that holds those of all points.
+    pub(crate) fn kernel(&self) -> Vec<Natural> {
+        (0..self.dimension() as u64).map(Natural::power_of_2).collect()
+    }
+
+    /// What the coverings of this leaf share.
+    pub(crate) fn jacobian(&self) -> Jacobian {
+        Jacobian::new(&self.cubic().0, self.primes.clone())
     }
 
     /// The X of this leaf's points of order 2.

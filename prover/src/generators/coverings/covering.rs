@@ -1,11 +1,9 @@
 //! One 2-covering, from its Selmer class to a point.
 
-use super::Jacobian;
-use super::conic::Pencil;
-use super::model::Model;
 use super::search::Search;
 use super::variants::variants;
-use super::vertex::Vertex;
+use crate::quartics::Jacobian;
+use crate::quartics::Model;
 use crate::question::Deadline;
 use ecint_check::arith::Element;
 use std::collections::BTreeSet;
@@ -25,20 +23,14 @@ pub struct Covering {
 impl Covering {
     /// The covering of the class α₀ + α₁θ + α₂θ². `None` if its conic shows no point in time.
     pub fn new(jacobian: &Jacobian, alpha: &[Element; 3], deadline: Deadline) -> Option<Covering> {
-        let pencil = Pencil::new(jacobian, alpha)?;
-        let (determinant, discriminant) = (pencil.determinant().scaled(2), jacobian.discriminant());
-        // At any other prime O[θ] gives an integral model, whose discriminant has nothing to lose.
-        let mut places = jacobian.places_dividing(&(&determinant * &discriminant));
-        places.retain(|place| {
-            place.residue(&determinant).is_zero() || place.valuation(&discriminant) >= 12
-        });
-        let mut model = pencil.model(&places, deadline)?;
-        let conditions: Vec<_> =
-            places.iter().map(|place| Vertex::new(&model, place).lowest().condition()).collect();
-        for (place, condition) in places.iter().zip(&conditions) {
-            model.lattice.restrict(place, condition);
-        }
+        let model = Model::minimal(jacobian, alpha, deadline)?;
         Some(Covering { first: Search::new(model, jacobian)?, variants: OnceLock::new() })
+    }
+
+    /// It is minimal and reduced.
+    #[allow(dead_code)]
+    pub fn model(&self) -> &Model {
+        &self.first.model
     }
 
     /// The X of a point of Y² = f(X) in the class, if one is among about `size` candidates and the

@@ -1,8 +1,8 @@
 //! Where a quartic is a square modulo one small prime of degree 1.
 
-use super::integral::Integral;
-use super::lattice::Vector;
-use super::quartic::Quartic;
+use crate::quartics::Integral;
+use crate::quartics::Quartic;
+use crate::quartics::lattice::Vector;
 use ecint_check::arith::Field;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Mod;

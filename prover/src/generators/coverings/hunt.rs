@@ -121,9 +121,7 @@ impl<'a> Hunt<'a> {
         let abscissas = span.basis().iter().filter_map(|point| point.x());
         for x in abscissas.filter(|&x| self.recorded.insert(x.clone())) {
             for classes in self.classes.iter_mut().filter(|classes| classes.gap() > 0) {
-                if let Some(image) = classes.leaf.from_curve(x) {
-                    classes.explain_point(&image);
-                }
+                classes.explain_point(x);
             }
         }
     }
@@ -169,7 +167,8 @@ impl<'a> Hunt<'a> {
                 return None;
             }
             let (classes, class) = (&self.classes[key.0], &key.1);
-            let build = || Covering::new(&classes.jacobian, &classes.element(class), deadline);
+            let build =
+                || Covering::new(&classes.jacobian, &classes.leaf.representative(class), deadline);
             let covering = self.targets[key].covering.get_or_init(build).as_ref()?;
             Some((index, covering.search(&classes.jacobian, *size, deadline)?))
         };

@@ -1,6 +1,6 @@
 //! The real x at which a quartic over Q is not negative.
 
-use super::quartic::Quartic;
+use crate::quartics::Quartic;
 
 /// The quartic is raised by this part of its terms, so that rounding hides no interval.
 const MARGIN: f64 = 1e-13;

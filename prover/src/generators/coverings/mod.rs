@@ -1,37 +1,27 @@
 //! Generators from 2-coverings. This only finds points, so nothing here is checked, and floats
 //! may steer. What it finds depends on neither the machine nor the number of threads.
 //!
-//! `docs/generators.md` has the method. [`Hunt`] chooses the classes. The [`Covering`] of each goes
-//! through `conic` (to a quartic), `vertex` and `variants` (minimisation), `model` (reduction) and
-//! `search` (the sieve).
+//! `docs/generators.md` has the method. [`Hunt`] chooses the classes. The [`Covering`] of each
+//! starts from a minimal model, and goes through `variants` (the other minimal models) and `search`
+//! (the sieve). [`open_classes`] gives the same classes to other searches.
 
 mod classes;
-mod conic;
-mod covariant;
 mod covering;
 mod filter;
 mod hunt;
-mod integral;
 mod intervals;
-mod isotropic;
-mod jacobian;
-mod lattice;
-mod model;
-mod place;
-mod quartic;
-mod reduction;
+#[allow(dead_code)]
+mod open;
 mod region;
-mod roots;
 mod search;
 mod sieve;
 mod table;
-mod ternary;
 #[cfg(test)]
 mod tests;
 mod variants;
-mod vertex;
 
 pub use hunt::Hunt;
+#[allow(unused_imports)]
+pub use open::{gap, open_classes};
 
-use covering::Covering;
-use jacobian::Jacobian;
+pub use covering::Covering;

@@ -1,9 +1,9 @@
 //! The vectors on which the covariant is at most a bound, up to units, cut into strips.
 
-use super::covariant::{Covariant, abs};
-use super::lattice::Vector;
 use super::sieve::Strip;
 use super::table::{CHUNK, WORD};
+use crate::quartics::covariant::{Covariant, abs};
+use crate::quartics::lattice::Vector;
 use ecint_check::arith::Field;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};

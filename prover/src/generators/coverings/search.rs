@@ -1,15 +1,15 @@
 //! The search of one model for a vector at which its quartic is a square.
 
-use super::Jacobian;
-use super::covariant::Covariant;
 use super::filter::SmallPrime;
 use super::intervals::intervals;
-use super::lattice::{Lattice, Vector};
-use super::model::Model;
-use super::quartic::Quartic;
 use super::region::{Job, Region};
 use super::sieve::Sieve;
 use super::table::WORD;
+use crate::quartics::Jacobian;
+use crate::quartics::Model;
+use crate::quartics::Quartic;
+use crate::quartics::covariant::Covariant;
+use crate::quartics::lattice::{Lattice, Vector};
 use crate::question::Deadline;
 use ecint_check::arith::{Element, Field};
 use malachite::Integer;
@@ -31,12 +31,14 @@ pub struct Search {
     /// Four vectors that span the lattice, of which the first two have z = 0.
     axes: Lattice<2>,
     intervals: Vec<[f64; 2]>,
+    small_primes: Vec<SmallPrime>,
 }
 
 impl Search {
     pub fn new(model: Model, jacobian: &Jacobian) -> Option<Search> {
         let (model, covariant) = model.reduced(jacobian)?;
-        let quartic = without_squares(model.integral(), &jacobian.small_primes);
+        let small_primes = SmallPrime::all(jacobian.field);
+        let quartic = without_squares(model.integral(), &small_primes);
         let (mut axes, mut real) = (model.lattice.clone(), Vec::new());
         if jacobian.field == Field::RATIONAL {
             let multiple = |n: i64| model.lattice.combination(&[n]);
@@ -46,7 +48,7 @@ impl Search {
         } else {
             axes.reduce(|y| Covariant { log2_height: STEEP, ..covariant }.image(y));
         }
-        Some(Search { model, covariant, quartic, axes, intervals: real })
+        Some(Search { model, covariant, quartic, axes, intervals: real, small_primes })
     }
 
     /// The X of a point from a region of about `size` candidates.
@@ -57,7 +59,7 @@ impl Search {
             return Some(x);
         }
         let region = Region::new(&self.axes.basis, self.covariant, &self.intervals, size);
-        let sieve = Sieve::new(&self.quartic, &self.axes.basis, &jacobian.small_primes, size);
+        let sieve = Sieve::new(&self.quartic, &self.axes.basis, &self.small_primes, size);
         let is_point = |n: [i64; 4]| {
             let value = self.quartic.at(&self.axes.combination(&n));
             !value.is_zero() && value.sqrt().is_some()

@@ -1,9 +1,9 @@
 //! A bit sieve for the vectors at which a quartic may be a square, after Stoll's ratpoints.
 
 use super::filter::{Filter, SmallPrime};
-use super::lattice::Vector;
-use super::quartic::Quartic;
 use super::table::{CHUNK, Chunk, Cursor, Table, WORD};
+use crate::quartics::Quartic;
+use crate::quartics::lattice::Vector;
 use ecint_check::arith::Field;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use wide::u64x4;

@@ -4,12 +4,12 @@
 //! that holds it. Each step away from home multiplies the region in which it is found by N𝔭, so
 //! a few models that lie near all the homes are searched faster than one.
 
-use super::integral::Integral;
-use super::lattice::{Condition, Lattice};
-use super::model::Model;
-use super::place::Place;
-use super::roots::roots;
-use super::vertex::{Direction, Vertex};
+use crate::quartics::Integral;
+use crate::quartics::Model;
+use crate::quartics::Place;
+use crate::quartics::lattice::{Condition, Lattice};
+use crate::quartics::roots;
+use crate::quartics::vertex::{Direction, Vertex};
 
 /// The most directions in which to look for local points. Each has one with probability 1/2.
 const DIRECTIONS: u64 = 20;

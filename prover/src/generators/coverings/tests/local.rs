@@ -1,12 +1,12 @@
 //! The arithmetic at a prime, against the checker's valuation and against trying everything.
 
-use super::super::integral::{Integral, dot};
-use super::super::lattice::{Condition, Lattice};
-use super::super::place::Place;
-use super::super::quartic::Quartic;
-use super::super::roots::roots;
 use super::{DISCS, Random, field};
 use crate::arith::field::primes_above;
+use crate::quartics::Place;
+use crate::quartics::Quartic;
+use crate::quartics::integral::{Integral, dot};
+use crate::quartics::lattice::{Condition, Lattice};
+use crate::quartics::roots;
 use ecint_check::arith::Field;
 use malachite::Natural;
 

@@ -6,9 +6,10 @@ mod local;
 mod models;
 mod sieve;
 
-use super::integral::Integral;
-use super::{Covering, Jacobian};
+use super::Covering;
 use crate::arith::factor::Factorer;
+use crate::quartics::Integral;
+use crate::quartics::Jacobian;
 use crate::question::Deadline;
 use ecint_check::arith::{Element, Field};
 use ecint_check::curve::Curve;

@@ -1,10 +1,10 @@
 //! The quartics have the right invariants, and are minimal and small.
 
-use super::super::integral::Integral;
-use super::super::model::Model;
-use super::super::quartic::Quartic;
 use super::generators::through_a_point;
 use super::{Class, DISCS, Random, field, number};
+use crate::quartics::Integral;
+use crate::quartics::Model;
+use crate::quartics::Quartic;
 use ecint_check::arith::Field;
 
 fn invariants(Quartic([a, b, c, d, e]): &Quartic) -> [Integral; 2] {

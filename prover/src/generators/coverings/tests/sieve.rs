@@ -1,14 +1,14 @@
 //! The sieve and its regions, against a naive search.
 
-use super::super::covariant::Covariant;
 use super::super::filter::SmallPrime;
-use super::super::integral::Integral;
 use super::super::intervals::intervals;
-use super::super::lattice::Lattice;
-use super::super::quartic::Quartic;
 use super::super::region::Region;
 use super::super::sieve::{Sieve, Strip};
 use super::{DISCS, Random, field};
+use crate::quartics::Integral;
+use crate::quartics::Quartic;
+use crate::quartics::covariant::Covariant;
+use crate::quartics::lattice::Lattice;
 use ecint_check::arith::Field;
 use num_complex::Complex64;
 use std::collections::BTreeSet;
