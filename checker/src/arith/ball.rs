@@ -1,6 +1,6 @@
 //! Discs of complex numbers, on integers. A result holds every value that its operands allow.
 
-use super::Element;
+use super::{Element, Interval};
 use crate::{Checked, work};
 use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -78,9 +78,10 @@ impl Ball {
     }
 
     /// Bounds on the real part. The exponent must be small enough to write out.
-    pub fn real_bounds(&self) -> [Rational; 2] {
+    pub fn real_bounds(&self) -> Interval {
         let radius = Integer::from(&self.radius);
-        [&self.re - &radius, &self.re + radius].map(|n| Rational::from(n) << self.exponent as i64)
+        let (low, high) = (&self.re - &radius, &self.re + radius);
+        Interval { low: low.into(), high: high.into() }.shifted(self.exponent as i64)
     }
 
     /// |z|², as a ball on the real line.
@@ -209,10 +210,11 @@ impl Mul<&Ball> for Ball {
 }
 
 /// Bounds on log₂ n that are about 2^−SQUARINGS apart, for n ≥ 1.
-pub fn log2(n: &Natural) -> [Rational; 2] {
+pub fn log2(n: &Natural) -> Interval {
     const SQUARINGS: u32 = 40;
     // Each squaring costs a bit of accuracy.
     let start = Ball::new([n.into(), 0.into()], 0, 0, 60);
     let power = (0..SQUARINGS).fold(start, |power, _| &power * &power);
-    [power.below().unwrap_or(0), power.above()].map(|e| Rational::from(e) >> SQUARINGS)
+    let (low, high) = (power.below().unwrap_or(0), power.above());
+    Interval { low: low.into(), high: high.into() }.shifted(-i64::from(SQUARINGS))
 }

@@ -1,18 +1,18 @@
 //! Balls: each ball has a listed point as its centre, and no other root with that point's label.
 
 use super::cover::Coset;
+use super::proof::{Ball, Label};
 use super::{Discs, Ideals, Vector};
 use crate::arith::Element;
-use crate::certificate::{Ball, Label};
-use crate::curve::{Group, Statement};
+use crate::curve::{Group, Point};
 use crate::{Checked, limits, work};
 
 /// Each ball, with the label of its centre.
 pub struct Balls(pub(super) Vec<(Coset, Label)>);
 
 impl Balls {
-    pub fn check(
-        claim: &Statement,
+    pub(crate) fn around(
+        points: &[Point],
         group: &Group,
         ideals: &Ideals,
         discs: &Discs,
@@ -25,7 +25,7 @@ impl Balls {
             let in_range = (0..2).all(|k| centre[k].unsigned_abs() <= most(k));
             ensure!(torsion < group.torsion().len() && in_range, Balls, "ball {i}: no such centre");
             let point = group.combination(torsion, &centre)?;
-            let listed = claim.points().binary_search(&point).is_ok();
+            let listed = points.binary_search(&point).is_ok();
             ensure!(listed, Balls, "ball {i}: its centre is not a listed point");
 
             // The leading term has degree 1 or 2, and must outweigh all the later ones.

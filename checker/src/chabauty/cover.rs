@@ -1,8 +1,8 @@
 //! Cover: up to sign, every root in every cell is listed, and each witness covers its root.
 
 use super::discs::Logarithm;
+use super::proof::{Label, Step};
 use super::{Discs, Ideals, Lattice, Leaves, Proof, Quadratic, STENCIL, Saturation, Vector, sum};
-use crate::certificate::{Label, Step};
 use crate::curve::Group;
 use crate::{Checked, work};
 use std::collections::BTreeMap;

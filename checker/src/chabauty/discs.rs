@@ -1,8 +1,8 @@
 //! Discs: p is usable, the kernel reduces to the origin, and t modulo 2 is constant on each cell.
 
+use super::proof::{self, Label};
 use super::{CORNERS, Ideals, Ladder, Lattice, Quadratic, Reduced, STENCIL, Vector, sum};
 use crate::arith::{Prime, Residue, is_small_prime};
-use crate::certificate::{self, Label};
 use crate::curve::Group;
 use crate::{Checked, limits, work};
 use malachite::Rational;
@@ -26,8 +26,8 @@ pub struct Discs {
 }
 
 impl Discs {
-    pub fn check(group: &Group, ideals: &Ideals, listed: &certificate::Discs) -> Checked<Discs> {
-        let certificate::Discs { prime: p, precision, .. } = *listed;
+    pub fn check(group: &Group, ideals: &Ideals, listed: &proof::Discs) -> Checked<Discs> {
+        let proof::Discs { prime: p, precision, .. } = *listed;
         ensure!(p < limits::CHABAUTY_PRIME, Limits, "p = {p} is too large");
         ensure!(p >= 5 && is_small_prime(p), Discs, "p = {p} is not a prime above 3");
         let fits = |power, limit| u64::from(p).checked_pow(power).is_some_and(|n| n < limit);

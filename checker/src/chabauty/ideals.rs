@@ -1,8 +1,8 @@
 //! Ideals: each generator generates its ideal, which fixes 𝒟 at the base points and each τ.
 
+use super::proof::{self, Label, Principal};
 use super::{BasePoint, CORNERS, Denominators};
 use crate::arith::{Element, multiplicity};
-use crate::certificate::{self, Label, Principal};
 use crate::curve::{Curve, Group, LocalData, Point, TSets};
 use crate::{Checked, numbers, work};
 use malachite::base::num::arithmetic::traits::{Gcd, Pow};
@@ -16,7 +16,7 @@ pub struct Ideals {
 }
 
 impl Ideals {
-    pub fn check(group: &Group, t_sets: &TSets, listed: &certificate::Ideals) -> Checked<Ideals> {
+    pub fn check(group: &Group, t_sets: &TSets, listed: &proof::Ideals) -> Checked<Ideals> {
         let (curve, corners) = (group.curve(), &CORNERS[..1 << group.rank()]);
         ensure!(listed.exponent > 0, Ideals, "the exponent N is 0");
         let complete = listed.bad_primes.len() == t_sets.local_data().len()

@@ -1,6 +1,6 @@
 //! Sublattices of Z^r for r ≤ 2, and their cosets.
 
-use crate::certificate::Basis;
+use super::proof::Basis;
 use crate::{Checked, limits};
 
 /// Coordinates on the generators. Those beyond the rank are 0.

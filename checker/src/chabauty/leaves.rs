@@ -1,9 +1,9 @@
 //! Leaves: each leaf of a witness fails a test of the sieve, or lies in a ball.
 
 use super::cover::Coset;
+use super::proof::Label;
 use super::{Balls, Periods};
 use crate::Checked;
-use crate::certificate::Label;
 
 /// The two ways in which a coset can hold no unlisted point of a label.
 pub struct Leaves<'a> {

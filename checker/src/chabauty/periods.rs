@@ -1,9 +1,9 @@
 //! Periods: each test of the sieve gives one answer on all of a coset of its lattice.
 
+use super::proof::Period;
 use super::{CORNERS, Lattice, Reduced, Reductions, Vector, sum};
 use crate::Checked;
 use crate::arith::Residue;
-use crate::certificate::Period;
 use crate::curve::Group;
 
 pub(super) struct Test<'a> {

@@ -2,8 +2,8 @@
 
 use super::{Ideals, Ladder, Triple, Vector};
 use crate::arith::{Prime, Residue, Residues, is_small_prime};
-use crate::certificate::Reduction;
 use crate::curve::Group;
+use crate::curve::proof::Reduction;
 use crate::{Checked, limits, work};
 
 /// The curve over the residue field of a good, odd, unramified prime.

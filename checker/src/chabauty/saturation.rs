@@ -1,8 +1,8 @@
 //! Saturation: the generators are independent, and no prime that the proof uses divides the index.
 
+use super::proof::SaturationWitness;
 use super::{Discs, Periods, Reduced, Reductions, Vector};
 use crate::arith::prime_factors;
-use crate::certificate::SaturationWitness;
 use crate::curve::{Group, TSets, Torsion};
 use crate::{Checked, work};
 use std::collections::BTreeSet;

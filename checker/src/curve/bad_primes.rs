@@ -1,8 +1,8 @@
 //! BadPrimes: the listed primes are all those that divide the discriminant.
 
+use super::proof::BadPrime;
 use super::{Curve, Primality};
 use crate::arith::Prime;
-use crate::certificate::BadPrime;
 use crate::{Checked, numbers};
 use malachite::base::num::arithmetic::traits::Pow;
 

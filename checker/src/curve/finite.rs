@@ -1,8 +1,8 @@
 //! The curve over a residue field of characteristic at least 5.
 
+use super::proof::Reduction;
 use super::{Curve, Point};
 use crate::arith::{Element, Prime, Residue, Residues, is_small_prime};
-use crate::certificate::Reduction;
 use crate::{Checked, limits, work};
 
 /// A table of more bytes than this misses the cache, so each entry costs more work.

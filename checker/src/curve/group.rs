@@ -1,7 +1,7 @@
 //! Group: the generators lie on the curve, and the listed torsion points form a group.
 
-use super::{Curve, Point, Statement};
-use crate::{Checked, certificate, numbers, work};
+use super::{Curve, Point, proof};
+use crate::{Checked, limits, numbers, work};
 
 /// Γ, the group of the points T + v·P.
 #[derive(Clone)]
@@ -14,15 +14,16 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn check(claim: &Statement, listed: &certificate::Group) -> Checked<Group> {
-        let curve = claim.curve().clone();
+    pub(crate) fn read(curve: &Curve, rank: usize, listed: &proof::Group) -> Checked<Group> {
+        ensure!(rank <= limits::GENERATORS, Limits, "the rank {rank} is too large");
+        let curve = curve.clone();
         let read = |kind: &str, (i, point)| {
             let point = numbers::point(curve.field, point)?;
             ensure!(curve.contains(&point), Group, "{kind} {i} is not on the curve");
             Ok(point)
         };
         let count = listed.generators.len();
-        ensure!(count == claim.rank(), Group, "{count} generators for rank {}", claim.rank());
+        ensure!(count == rank, Group, "{count} generators for rank {rank}");
         let generators = (1..).zip(&listed.generators).map(|entry| read("generator", entry));
         let generators = generators.collect::<Checked<_>>()?;
         let torsion = (1..).zip(&listed.torsion).map(|entry| read("torsion point", entry));
@@ -66,7 +67,8 @@ impl Group {
     }
 
     /// The least n that kills the torsion.
-    pub(crate) fn exponent(&self) -> usize {
+    #[doc(hidden)]
+    pub fn exponent(&self) -> usize {
         (0..self.torsion.len()).map(|torsion| self.multiples(torsion).len()).max().unwrap_or(1)
     }
 

@@ -2,25 +2,31 @@
 
 mod bad_primes;
 pub mod division;
-mod equation;
+#[cfg(any(feature = "basis", feature = "descent"))]
 mod finite;
 mod group;
-mod height;
 mod primality;
+pub mod proof;
+pub(crate) mod rules;
+#[cfg(any(feature = "basis", feature = "descent"))]
 mod saturation;
-mod statement;
 mod t_sets;
+#[cfg(any(feature = "basis", feature = "chabauty"))]
 mod torsion;
 mod weierstrass;
 
+#[cfg(feature = "released")]
+pub use crate::released::Statement;
 pub use bad_primes::BadPrimes;
-pub use equation::Equation;
-pub use finite::{Finite, FinitePoint, ShortPoint};
 pub use group::Group;
-pub use height::Heights;
 pub use primality::Primality;
-pub use saturation::{Form, Independence, Map, ShortGroup, Witness};
-pub use statement::Statement;
+pub use proof::{Form, Independence, Map, Witness};
 pub use t_sets::{LocalData, TSets};
+#[cfg(any(feature = "basis", feature = "chabauty"))]
 pub use torsion::Torsion;
 pub use weierstrass::{Curve, Point};
+#[cfg(any(feature = "basis", feature = "descent"))]
+pub use {
+    finite::{Finite, FinitePoint, ShortPoint},
+    saturation::ShortGroup,
+};

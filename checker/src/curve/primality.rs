@@ -1,7 +1,7 @@
 //! Primality: Pocklington's criterion, down to numbers that trial division settles.
 
+use super::proof::Pocklington;
 use crate::arith::{is_small_prime, multiplicity};
-use crate::certificate::Pocklington;
 use crate::{Checked, numbers, work};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{CoprimeWith, ModPow, Pow};

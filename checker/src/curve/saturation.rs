@@ -1,47 +1,13 @@
 //! Saturation in any rank: linear forms on Γ/ℓΓ that vanish on ℓ·E(K), as many as its dimension.
 
+use super::proof::{Form, Map, Witness};
 use super::{Finite, Group, ShortPoint};
 use crate::arith::matrix::determinant;
 use crate::arith::{Element, is_small_prime};
-use crate::certificate::Reduction;
-use crate::{Checked, Judged, work};
+use crate::{Checked, work};
 use malachite::Integer;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::iter::successors;
-
-/// Shows that Γ/ℓΓ injects into E(K)/ℓE(K).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Witness {
-    /// ℓ.
-    pub prime: u32,
-    /// The indices of torsion points that follow the generators in a basis of Γ/ℓΓ.
-    pub torsion: Vec<u32>,
-    pub forms: Vec<Form>,
-}
-
-/// A homomorphism from E(K) through a reduction, which is zero on ℓ·E(K).
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Form {
-    pub reduction: Reduction,
-    pub map: Map,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Map {
-    /// R ↦ m·R, where no point has the order ℓ².
-    Multiple(u32),
-    /// Tate's pairing with a point of order ℓ, on the divisor (R + offset) − (offset).
-    Pairing { point: [u32; 2], offset: [u32; 2] },
-}
-
-/// Shows that the generators are independent: E(K) has no point of the witness's order ℓ.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Independence {
-    /// ℓ does not divide its number of points.
-    pub reduction: Reduction,
-    pub witness: Witness,
-}
 
 /// Γ on the short model.
 pub struct ShortGroup {
@@ -64,12 +30,11 @@ impl ShortGroup {
         }
     }
 
-    pub(crate) fn independent(
-        &self,
-        Independence { reduction, witness }: &Independence,
-    ) -> Judged<()> {
+    #[cfg(feature = "descent")]
+    pub(crate) fn independent(&self, proof: &super::proof::Independence) -> crate::Judged<()> {
+        let (reduction, witness) = (proof.reduction, &proof.witness);
         self.saturated(witness)?;
-        let (order, prime) = (Finite::named(&self.model, *reduction)?.count()?, witness.prime);
+        let (order, prime) = (Finite::named(&self.model, reduction)?.count()?, witness.prime);
         ensure!(order % prime != 0, Independence, "{prime} divides the order {order}");
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! TSets: valuations show the type at each bad prime, and the type gives its T-set.
 
+use super::proof::{BadPrime, Kodaira};
 use super::{BadPrimes, Curve, Point};
 use crate::arith::{Element, Prime};
-use crate::certificate::{BadPrime, Kodaira};
 use crate::{Checked, numbers, work};
 use malachite::Rational;
 

@@ -1,8 +1,8 @@
 //! Torsion: where reduction leaves room for more torsion, no point of that prime order is missing.
 
+use super::proof::TorsionWitness;
 use super::{Curve, Group, division};
 use crate::arith::{Element, is_small_prime, multiplicity, prime_factors};
-use crate::certificate::TorsionWitness;
 use crate::{Checked, numbers, work};
 use malachite::base::num::arithmetic::traits::{Abs, FloorLogBase, Gcd, Mod, Pow};
 use malachite::{Natural, Rational};

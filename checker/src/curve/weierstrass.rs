@@ -37,7 +37,7 @@ impl fmt::Display for Point {
 }
 
 /// y² + a1·xy + a3·y = x³ + a2·x² + a4·x + a6.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Curve {
     pub field: Field,
     /// a1, a2, a3, a4, a6.

@@ -5,7 +5,7 @@ use super::ring::Ring;
 use super::{Cubic, read};
 use crate::Judged;
 use crate::arith::{Element, Field};
-use crate::certificate::Number;
+use crate::numbers::Number;
 use malachite::Integer;
 
 /// L = k[θ]/f, a product of one, two or three fields.

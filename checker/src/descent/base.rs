@@ -1,8 +1,9 @@
 //! Base: P holds the primes that it must, and the class group is generated in norm up to M.
 
+use super::limits;
 use super::primes::Primes;
 use super::{Algebra, Order};
-use crate::{Judged, limits};
+use crate::Judged;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::num::factorization::traits::Primes as _;

@@ -8,6 +8,7 @@ mod algebra;
 mod base;
 mod cubic;
 mod dyadic;
+mod limits;
 pub mod matrix;
 mod moves;
 mod order;
@@ -15,6 +16,7 @@ mod place;
 mod points;
 mod primes;
 pub mod proof;
+pub mod rank;
 mod read;
 mod real;
 mod ring;
@@ -25,6 +27,7 @@ mod units;
 pub use algebra::Algebra;
 pub use base::class_bound;
 pub use cubic::Cubic;
+pub use limits::CLASS_BOUND;
 pub use order::Order;
 pub use place::Place;
 pub use primes::{Above, character};
@@ -35,18 +38,62 @@ pub use steps::Reduced;
 
 use crate::Judged;
 use crate::curve::{Curve, Primality};
+use crate::proof::rule::{Fact, Premises};
+use crate::theorem::Assumption;
 use {base::Base, points::Points, primes::Primes, steps::Steps, units::Units};
+
+/// The published theorem that bounds the generators of a class group under GRH.
+const BACH: &str = "Bach 1990";
+
+/// One curve or two, whose ranks add up to that of E(K), each with a bound on its Selmer group.
+pub struct Selmer(Vec<SelmerBound>);
+
+/// The curve Y² = `cubic` over the cubic's own field k has dim Sel₂ − dim E(k)[2] ≤ `bound`.
+pub struct SelmerBound {
+    pub cubic: Cubic,
+    pub bound: usize,
+}
+
+impl Fact for Selmer {}
+
+impl Selmer {
+    pub fn branches(&self) -> &[SelmerBound] {
+        &self.0
+    }
+}
+
+/// From the model and the large primes.
+pub fn descent(premises: &mut Premises, data: proof::Data) -> Judged<Selmer> {
+    let curve = premises.take::<Curve>()?;
+    let primality = premises.take::<Primality>()?;
+    if data.grh {
+        premises.assume(Assumption::Grh);
+        premises.cite(BACH);
+    }
+    branches(curve, primality, data.grh, &data.proof).map(Selmer)
+}
 
 /// A number that the rank does not exceed; with `grh`, if the generalised Riemann hypothesis holds.
 pub fn check(curve: &Curve, primality: &Primality, grh: bool, proof: &Proof) -> Judged<usize> {
+    Ok(branches(curve, primality, grh, proof)?.iter().map(|branch| branch.bound).sum())
+}
+
+fn branches(
+    curve: &Curve,
+    primality: &Primality,
+    grh: bool,
+    proof: &Proof,
+) -> Judged<Vec<SelmerBound>> {
     let branch = |cubic: Cubic, branch: &proof::Branch| {
-        descend(moves::follow(cubic, &branch.moves)?, primality, grh, &branch.leaf)
+        let cubic = moves::follow(cubic, &branch.moves)?;
+        let bound = descend(cubic.clone(), primality, grh, &branch.leaf)?;
+        Judged::Ok(SelmerBound { cubic, bound })
     };
     match proof {
-        Proof::Whole(whole) => branch(Cubic::of(curve), whole),
+        Proof::Whole(whole) => Ok(vec![branch(Cubic::of(curve), whole)?]),
         Proof::Split { moves, curve: own, twist } => {
             let [first, second] = moves::split(&moves::follow(Cubic::of(curve), moves)?)?;
-            Ok(branch(first, own)? + branch(second, twist)?)
+            Ok(vec![branch(first, own)?, branch(second, twist)?])
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Moves: each leads to a curve of the same rank.
 
+use super::limits;
 use super::proof::Move;
 use super::{Cubic, read};
-use crate::{Checked, Judged, limits};
+use crate::{Checked, Judged};
 
 pub fn follow(mut cubic: Cubic, moves: &[Move]) -> Judged<Cubic> {
     let (field, most) = (cubic.field(), limits::DESCENT_MOVES);

@@ -1,6 +1,6 @@
 //! The data of a descent, in the order of their bytes. Nothing here has been checked.
 
-use crate::certificate::Number;
+use crate::numbers::Number;
 use serde::{Deserialize, Serialize};
 
 /// An element of the order, as integer coordinates in decimal.
@@ -8,6 +8,14 @@ pub type Long = Vec<String>;
 
 /// An element of the order whose coordinates are small.
 pub type Short = Vec<i64>;
+
+/// The record of the rule `descent`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Data {
+    /// Whether the class bound is the one that rests on GRH.
+    pub grh: bool,
+    pub proof: Proof,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Proof {

@@ -1,10 +1,11 @@
 //! Reading the numbers of a descent, within the limit on their size.
 
+use super::limits;
 use super::matrix::{Matrix, Vector};
 use super::proof::Long;
 use crate::arith::{Element, Field};
-use crate::certificate::Number;
-use crate::{Checked, limits, numbers};
+use crate::numbers::Number;
+use crate::{Checked, numbers};
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 

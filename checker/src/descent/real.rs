@@ -4,6 +4,10 @@ use super::matrix::{Matrix, Vector, combine, determinant};
 use super::{Algebra, Order};
 use malachite::Integer;
 
+/// The bits of a class: z(θ₁) < 0, and z(θ₃) < 0.
+const NEGATIVE_AT_LEAST_ROOT: u8 = 1;
+const NEGATIVE_AT_GREATEST_ROOT: u8 = 2;
+
 /// f′(θ) has the signs +, −, +, and f″(θ) has the signs −, any, +.
 #[derive(Clone, Debug)]
 pub struct Signs {
@@ -13,7 +17,7 @@ pub struct Signs {
 
 impl Signs {
     /// The class of X − θ for θ₁ < X < θ₂. Every other real point has the class 0.
-    pub const OF_POINT: u8 = 2;
+    pub const OF_POINT: u8 = NEGATIVE_AT_GREATEST_ROOT;
 
     /// `None` unless L has three real places.
     pub fn new(algebra: &Algebra, order: &Order) -> Option<Signs> {
@@ -23,7 +27,7 @@ impl Signs {
         algebra.is_totally_real().then_some(Signs { first, second })
     }
 
-    /// Bit 0 says that z(θ₁) < 0, and bit 1 that z(θ₃) < 0. N(z) must not be 0.
+    /// The signs of z at θ₁ and θ₃, as bits. N(z) must not be 0.
     pub fn class(&self, order: &Order, z: &[Integer]) -> u8 {
         // At how many of θ₁ and θ₃ is y positive? θ₂ counts at most once in y and f′(θ)·y.
         let ring = order.ring();
@@ -31,7 +35,12 @@ impl Signs {
             (positive(ring.matrix(y)) + positive(ring.matrix(&ring.times(y, &self.first)))) / 2
         };
         let (plain, turned) = (outer(z), outer(&ring.times(z, &self.second)));
-        u8::from(plain < turned) + 2 * u8::from(plain + turned == 1)
+        // f″(θ) turns the sign at θ₁ alone. So the count rises just if z(θ₁) < 0, and the two
+        // counts add up to 1 just if z(θ₃) < 0.
+        let negative_at_least_root = plain < turned;
+        let negative_at_greatest_root = plain + turned == 1;
+        u8::from(negative_at_least_root) * NEGATIVE_AT_LEAST_ROOT
+            + u8::from(negative_at_greatest_root) * NEGATIVE_AT_GREATEST_ROOT
     }
 }
 

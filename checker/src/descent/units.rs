@@ -25,7 +25,7 @@ impl Units {
             (listed.len(), primes.places().count() + algebra.infinite_places());
         ensure!(count == dimension, Units, "there are {count} units, not {dimension}");
         if count > CACHED {
-            work::record(20 * (order.dimension() * count * count) as u64);
+            work::record(20 * order.dimension() as u64 * (count as u64).pow(2));
         }
         let (signs, mut span) = (Signs::new(algebra, order), Span::default());
         for (i, unit) in listed.iter().enumerate() {

@@ -3,9 +3,11 @@
 //! An integral point of bounded height has a small X. So its residue modulo one or two large primes
 //! rules out nearly every other point, and few are computed exactly.
 
-use super::{Candidate, Lattice};
+use super::Candidate;
 use crate::arith::{Element, Field, Prime};
-use crate::curve::{Finite, FinitePoint, Group, Heights, Point, ShortGroup, Statement};
+use crate::basis::{Heights, Lattice};
+use crate::curve::{Finite, FinitePoint, Group, Point, ShortGroup};
+use crate::list::Listed;
 use crate::{Judged, work};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Ceiling, ModInverse};
@@ -106,9 +108,9 @@ fn is_integral(point: &Point) -> bool {
 }
 
 /// The integral ones among these points are listed. The list is closed under negation.
-pub(super) fn listed(claim: &Statement, points: &[Point]) -> Judged<()> {
+pub(super) fn listed(list: &Listed, points: &[Point]) -> Judged<()> {
     for point in points.iter().filter(|point| is_integral(point)) {
-        let listed = claim.points().binary_search(point).is_ok();
+        let listed = list.points().binary_search(point).is_ok();
         ensure!(listed, Candidates, "the integral point {point} is not listed");
     }
     Ok(())

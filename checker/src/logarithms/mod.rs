@@ -1,55 +1,37 @@
-//! The list of integral points by elliptic logarithms, in any rank. Logarithms of numbers, and so
-//! heights, are to base 2.
+//! The list of integral points from a basis, by elliptic logarithms and David's theorem.
 
 mod candidates;
-mod ellipsoid;
-mod exponential;
-mod gram;
-mod index;
-mod lattice;
-mod proof;
+pub mod proof;
 mod shells;
 mod top;
 
 pub use candidates::Candidates;
-pub use ellipsoid::Ellipsoid;
-pub use exponential::{Exponential, Jacobian};
-pub use gram::Gram;
-pub use index::index_bound;
-pub use lattice::{Lattice, Logarithms};
-pub use proof::{Gaussian, Geometry, Index, Proof, Shell};
-pub use shells::{Candidate, NEAR, Shells};
-pub use top::Top;
+pub use proof::Shell;
+pub use shells::{Candidate, NEAR, Shells, shell_ellipsoid, unimodular};
+pub use top::{DAVID, Top, david_constant, log_above};
 
-use crate::curve::{Finite, Group, Heights, ShortGroup, Statement, TSets, Torsion};
-use crate::{Checked, Judged, limits};
+use crate::Judged;
+use crate::basis::{Basis, Shape};
+use crate::list::Listed;
+use crate::proof::rule::Premises;
+use crate::theorem::{IntegralPoints, Method};
+use proof::Reduction;
 
-/// If Γ has finite index in E(K), no integral point is missing.
-pub(crate) fn check(claim: &Statement, t_sets: &TSets, group: &Group, proof: &Proof) -> Judged<()> {
-    let (short, rank) = (&ShortGroup::new(group), group.rank());
-    ensure!(rank <= limits::RANK, Limits, "the rank {rank} is above {}", limits::RANK);
-    let order = |&reduction| Finite::named(&short.model, reduction)?.count();
-    let orders = proof.reductions.iter().map(order).collect::<Checked<Vec<_>>>()?;
-    let torsion = Torsion::bounded(group, &orders, &proof.torsion_witnesses)?;
-    candidates::listed(claim, group.torsion())?;
-    ensure!(proof.geometry.is_some() == (rank > 0), Join, "only a rank above 0 has a geometry");
-    let Some(geometry) = &proof.geometry else {
-        return index::saturated(short, &torsion, 0, &proof.saturation);
-    };
+/// From a list and a basis: no integral point is missing.
+pub fn logarithms(premises: &mut Premises, proof: Option<Reduction>) -> Judged<IntegralPoints> {
+    let list = premises.take::<Listed>()?;
+    let basis = premises.take::<Basis>()?;
+    let group = basis.group();
+    candidates::listed(list, group.torsion())?;
+    ensure!(proof.is_some() == basis.shape().is_some(), Join, "only a rank above 0 has shells");
 
-    // The place of Γ in C/Λ, and its heights.
-    let logarithms = Logarithms::check(short, geometry)?;
-    let lattice = Lattice::check(group.curve(), &logarithms)?;
-    let heights = Heights::new(group.curve(), t_sets);
-    let gram = Gram::check(group, &heights, &geometry.gram)?;
-
-    // Γ is all of E(K).
-    let bound = index::check(group, &heights, &lattice, &gram, &geometry.index)?;
-    index::saturated(short, &torsion, bound, &proof.saturation)?;
-
-    // An integral point lies below the top, so in a shell or below the last.
-    let top = Top::check(group, &lattice, &gram, geometry.top)?;
-    let shells = Shells::check(&logarithms, &lattice, &gram, &top, &geometry.shells)?;
-    let candidates = Candidates::new(group, short, &heights, &lattice)?;
-    shells.walk(|candidate| candidates::listed(claim, &candidates.integral(&candidate)?))
+    if let Some((proof, Shape { heights, logarithms, lattice, gram })) = proof.zip(basis.shape()) {
+        // An integral point lies below the top, so in a shell or below the last.
+        premises.cite(DAVID);
+        let top = Top::check(group, lattice, gram, proof.top)?;
+        let shells = Shells::check(logarithms, lattice, gram, &top, &proof.shells)?;
+        let candidates = Candidates::new(group, basis.short(), heights, lattice)?;
+        shells.walk(|candidate| candidates::listed(list, &candidates.integral(&candidate)?))?;
+    }
+    Ok(list.whole(group, Method::Logarithms))
 }

@@ -1,46 +1,14 @@
-//! The records of a proof by logarithms, in the order of their bytes. Nothing here has been checked.
+//! The records of a list by logarithms, in the order of their bytes. Nothing here has been checked.
 
-use crate::certificate::{Reduction, TorsionWitness};
-use crate::curve::Witness;
 use serde::{Deserialize, Serialize};
 
-/// A real and an imaginary part, as integers in decimal.
-pub type Gaussian = [String; 2];
-
+/// The way down from David's bound. In rank 0 there is none.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Proof {
-    /// Their orders bound the torsion.
-    pub reductions: Vec<Reduction>,
-    pub torsion_witnesses: Vec<TorsionWitness>,
-    pub saturation: Vec<Witness>,
-    /// `None` in rank 0.
-    pub geometry: Option<Geometry>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Geometry {
-    /// The periods and the logarithms are in units of 2^−precision.
-    pub precision: u32,
-    pub periods: [Gaussian; 2],
-    /// One for each generator.
-    pub logarithms: Vec<Gaussian>,
-    /// The height pairing, by rows up to the diagonal, in units of 2^−20.
-    pub gram: Vec<Vec<i64>>,
-    pub index: Index,
+pub struct Reduction {
     /// No integral point has a height above 2^top.
     pub top: u32,
     /// From the top down.
     pub shells: Vec<Shell>,
-}
-
-/// A bound on the index of Γ, and the choices that give it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Index {
-    pub bound: u32,
-    /// The largest archimedean height of a difference of two points that are counted together.
-    pub reach: u32,
-    /// For each prime whose T-set is not {0}: whether its components are counted together.
-    pub merged: Vec<bool>,
 }
 
 /// The heights above `height`, up to that of the shell before.

@@ -1,8 +1,8 @@
 //! Shells: from the top down, each range of heights has its integral points in a small ellipsoid.
 
-use super::ellipsoid::{Ellipsoid, Stop};
-use super::{Gram, Lattice, Logarithms, Shell, Top};
+use super::{Shell, Top};
 use crate::arith::matrix::{Matrix, determinant, dot, pairing};
+use crate::basis::{Ellipsoid, Gram, Lattice, Logarithms, Stop};
 use crate::{Checked, Judged, numbers, work};
 use malachite::base::num::arithmetic::traits::{Pow, UnsignedAbs};
 use malachite::base::num::logic::traits::SignificantBits;
@@ -100,31 +100,51 @@ impl Layer {
         shell: &Shell,
         above: &Integer,
     ) -> Judged<Layer> {
-        let (rank, size) = (gram.low.len(), gram.low.len() + 2);
-        let square = shell.basis.len() == size && shell.basis.iter().all(|row| row.len() == size);
-        ensure!(square, Shells, "the basis must have {size} rows of {size} entries");
-        let read = |row: &Vec<String>| row.iter().map(|n| numbers::integer(n)).collect();
-        let rows = shell.basis.iter().map(read).collect::<Checked<Matrix>>()?;
-        let unimodular = determinant(rows.clone())?.unsigned_abs() == 1u32;
-        ensure!(unimodular, Shells, "the basis is not unimodular");
-
-        let parts = logarithms.linear_form(top);
-        let values: Vec<_> = rows.iter().map(|row| parts.each_ref().map(|z| dot(row, z))).collect();
-
-        // r·vᵀGv/above + 2·|L|²·2^height/(NEAR·n²) ≤ r + 2. These weights give the least volume.
-        let heights = [shell.height.into(), above.clone()].map(|h: Integer| h << Gram::UNIT);
-        let near =
-            Integer::from(NEAR * top.torsion.pow(2)) << (2 * logarithms.precision - shell.height);
-        let weights = [&near * Integer::from(rank), &heights[1] << 1u32];
-        let entry = |i: usize, j: usize| {
-            let terms = [pairing(&gram.low, &rows[i], &rows[j]), dot(&values[i], &values[j])];
-            work::spend(1, 1)?;
-            Ok(dot(&weights, &terms))
-        };
-        let form = (0..size).map(|i| (0..=i).map(|j| entry(i, j)).collect());
-        let form = form.collect::<Checked<Matrix>>()?;
-        let ellipsoid = Ellipsoid::around(&form, &(near * &heights[1] * Integer::from(size)))?;
+        let rank = gram.low.len();
+        let rows = unimodular(&shell.basis, rank + 2)?;
+        let ellipsoid = shell_ellipsoid(logarithms, gram, top, &rows, above, shell.height)?;
         let basis = (0..rank).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect();
+        let heights = [shell.height.into(), above.clone()].map(|h: Integer| h << Gram::UNIT);
         Ok(Layer { ellipsoid, basis, heights })
     }
+}
+
+/// The rows, if they are a basis of Z^size.
+pub fn unimodular(listed: &[Vec<String>], size: usize) -> Judged<Matrix> {
+    let square = listed.len() == size && listed.iter().all(|row| row.len() == size);
+    ensure!(square, Shells, "the basis must have {size} rows of {size} entries");
+    let read = |row: &Vec<String>| row.iter().map(|n| numbers::integer(n)).collect();
+    let rows = listed.iter().map(read).collect::<Checked<Matrix>>()?;
+    let unit = determinant(rows.clone())?.unsigned_abs() == 1u32;
+    ensure!(unit, Shells, "the basis is not unimodular");
+    Ok(rows)
+}
+
+/// On these rows, the (v, m) with r·vᵀGv/above + 2·|L|²·2^height/(NEAR·n²) ≤ r + 2.
+///
+/// These weights give the least volume. The logarithms must have [`Shells::precision`].
+pub fn shell_ellipsoid(
+    logarithms: &Logarithms,
+    gram: &Gram,
+    top: &Top,
+    rows: &Matrix,
+    above: &Integer,
+    height: u32,
+) -> Judged<Ellipsoid> {
+    let (rank, size) = (gram.low.len(), rows.len());
+    let parts = logarithms.linear_form(top.torsion);
+    let values: Vec<_> = rows.iter().map(|row| parts.each_ref().map(|z| dot(row, z))).collect();
+
+    // The two denominators, in the units of G and of L². The inequality is multiplied by both.
+    let above = above << Gram::UNIT;
+    let near = Integer::from(NEAR * top.torsion.pow(2)) << (2 * logarithms.precision - height);
+    let weights = [&near * Integer::from(rank), &above << 1u32];
+    let entry = |i: usize, j: usize| {
+        let terms = [pairing(&gram.low, &rows[i], &rows[j]), dot(&values[i], &values[j])];
+        work::spend(1, 1)?;
+        Ok(dot(&weights, &terms))
+    };
+    let form = (0..size).map(|i| (0..=i).map(|j| entry(i, j)).collect());
+    let form = form.collect::<Checked<Matrix>>()?;
+    Ellipsoid::around(&form, &(near * above * Integer::from(size)))
 }

@@ -1,0 +1,110 @@
+//! A verdict as a line of JSON.
+
+use crate::arith::Element;
+use crate::curve::{Curve, Point};
+use crate::theorem::{Assumption, IntegralPoints, Proved, Statement};
+
+/// A key and its value in JSON.
+pub type Entry = (&'static str, String);
+
+/// What a theorem says and assumes.
+pub fn theorem(theorem: &Proved) -> Vec<Entry> {
+    let mut keys = vec![
+        ("assumes", list(theorem.assumes().into_iter().map(quote))),
+        ("guessed", theorem.guessed().to_string()),
+        ("cites", list(theorem.cites().iter().copied().map(quote))),
+    ];
+    match theorem.statement() {
+        Statement::Rank(rank) => {
+            let (lower, upper) = (rank.generators.len(), rank.upper);
+            keys.extend(model(&rank.curve));
+            keys.extend((lower == upper).then(|| ("rank", upper.to_string())));
+            keys.push(("rank_bounds", format!("[{lower},{upper}]")));
+        }
+        Statement::IntegralPoints(list) => keys.extend(integral_points(list)),
+        #[cfg(feature = "solutions")]
+        Statement::Solutions(solutions) => keys.extend(self::solutions(solutions)),
+    }
+    let ranks: Vec<_> = theorem.assumptions().iter().filter_map(assumed_rank).collect();
+    if !ranks.is_empty() && keys.iter().all(|(key, _)| *key != "ainvs") {
+        keys.push(("assumed_ranks", list(ranks)));
+    }
+    keys
+}
+
+fn assumed_rank(assumption: &Assumption) -> Option<String> {
+    let Assumption::RankAtMost { curve, bound, guessed } = assumption else { return None };
+    let bound = [("rank", bound.to_string()), ("guessed", guessed.to_string())];
+    Some(object(&[model(curve), bound].concat()))
+}
+
+fn model(curve: &Curve) -> [Entry; 2] {
+    [("disc", curve.field.disc().to_string()), ("ainvs", numbers(&curve.a))]
+}
+
+fn integral_points(statement: &IntegralPoints) -> Vec<Entry> {
+    let point = |point: &Point| match point {
+        Point::Affine(x, y) => Some(numbers([x, y])),
+        Point::Origin => None,
+    };
+    let mut keys = model(&statement.curve).to_vec();
+    keys.extend([
+        ("rank", statement.generators.len().to_string()),
+        ("method", quote(statement.method.name())),
+        ("points", list(statement.points.iter().filter_map(point))),
+        ("variables", list(statement.variables().map(quote))),
+        ("solutions", list(statement.solutions().iter().map(numbers))),
+    ]);
+    keys.extend(statement.equation.as_ref().map(|equation| {
+        let question = object(&[
+            ("letters", list(equation.letters().iter().map(|letter| quote(letter)))),
+            ("coefficients", numbers(equation.coefficients())),
+            ("conductor", equation.conductor().to_string()),
+        ]);
+        ("equation", question)
+    }));
+    keys
+}
+
+#[cfg(feature = "solutions")]
+fn solutions(
+    crate::theorem::Solutions { system, solutions }: &crate::theorem::Solutions,
+) -> Vec<Entry> {
+    let (ring, conditions) = (system.ring(), system.constraint_texts());
+    let mut keys = vec![
+        ("disc", ring.field().disc().to_string()),
+        ("conductor", ring.conductor().to_string()),
+        ("equation", quote(&system.equation_texts().join(", "))),
+        ("variables", list(system.letters().iter().map(|letter| quote(letter)))),
+        ("solutions", list(solutions.iter().map(numbers))),
+    ];
+    let primes = ring.primes();
+    keys.extend((!primes.is_empty()).then(|| ("primes", list(primes.iter().map(u32::to_string)))));
+    keys.extend((!conditions.is_empty()).then(|| ("where", quote(&conditions.join(", ")))));
+    keys
+}
+
+/// A list of numbers, each a pair of strings.
+fn numbers<'a>(numbers: impl IntoIterator<Item = &'a Element>) -> String {
+    list(numbers.into_iter().map(|n| format!(r#"["{}","{}"]"#, n.u, n.v)))
+}
+
+/// A JSON object.
+pub fn object(keys: &[Entry]) -> String {
+    let entries: Vec<_> = keys.iter().map(|(key, value)| format!(r#""{key}":{value}"#)).collect();
+    format!("{{{}}}", entries.join(","))
+}
+
+/// A JSON list.
+pub fn list(entries: impl IntoIterator<Item = String>) -> String {
+    format!("[{}]", entries.into_iter().collect::<Vec<_>>().join(","))
+}
+
+/// A JSON string.
+pub fn quote(text: &str) -> String {
+    let escape = |c: char| match c {
+        '"' | '\\' | '\0'..='\x1f' => format!("\\u{:04x}", u32::from(c)),
+        _ => c.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+}

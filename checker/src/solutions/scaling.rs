@@ -1,0 +1,58 @@
+//! The equations that X = s·x and Y = t·y turn into the curve's own.
+
+use super::Zeros;
+use super::proof::Scaling;
+use crate::arith::Polynomial;
+use crate::curve::{Curve, Point};
+use crate::proof::rule::{Fact, Premises};
+use crate::theorem::{IntegralPoints, Ring};
+use crate::{Judged, numbers, work};
+use std::collections::BTreeSet;
+
+/// `points` are all the affine points of the curve with coordinates in O[1/primes].
+pub struct PointList {
+    pub(crate) curve: Curve,
+    pub(crate) primes: Vec<u32>,
+    pub(crate) points: Vec<Point>,
+}
+
+impl Fact for PointList {}
+
+/// From all integral or S-integral points of the curve. As s and t lie in O, they hold every zero.
+pub fn scaling(premises: &mut Premises, record: Scaling) -> Judged<Zeros> {
+    let (curve, primes, points) = match premises.take_if::<IntegralPoints>() {
+        Some(list) => (&list.curve, &[][..], &list.points),
+        None => premises.take::<PointList>().map(|it| (&it.curve, &it.primes[..], &it.points))?,
+    };
+    let (field, [a1, a2, a3, a4, a6]) = (curve.field, &curve.a);
+    let ring = Ring::new(field, record.conductor, primes.to_vec())?;
+    let [s, t] = numbers::elements(field, &record.scale)?;
+    ensure!(s.is_integral() && t.is_integral(), Equation, "the scaling is not integral");
+    let (over_s, over_t) = require!(s.inverse().zip(t.inverse()), Equation, "s or t is zero");
+
+    // Y² + a1·XY + a3·Y − X³ − a2·X² − a4·X − a6, by the exponents of x and y.
+    let minus_one = field.element(-1, 0);
+    let terms = [
+        ([0, 2], &t * &t),
+        ([1, 1], a1 * &s * &t),
+        ([0, 1], a3 * &t),
+        ([3, 0], &minus_one * s.pow(3)),
+        ([2, 0], &minus_one * a2 * &s * &s),
+        ([1, 0], &minus_one * a4 * &s),
+        ([0, 0], &minus_one * a6),
+    ];
+    let monomial = |[i, j]: [u32; 2]| if record.swapped { [j, i, 0] } else { [i, j, 0] };
+    let polynomial = Polynomial::new(field, terms.map(|(powers, c)| (monomial(powers), c)))?;
+
+    let mut zeros = BTreeSet::new();
+    for point in points {
+        work::spend(2, work::exact(point.bits() + s.bits() + t.bits()))?;
+        if let Point::Affine(x, y) = point {
+            let (x, y) = (x * &over_s, y * &over_t);
+            if ring.contains(&x) && ring.contains(&y) {
+                zeros.insert(if record.swapped { vec![y, x] } else { vec![x, y] });
+            }
+        }
+    }
+    Ok(Zeros { ring, polynomials: vec![polynomial], zeros })
+}

@@ -1,0 +1,80 @@
+//! A condition on the solutions, such as m ≥ 3.
+
+use super::{Formula, Ring};
+use crate::Judged;
+use crate::arith::{Element, Field};
+use malachite::Rational;
+use malachite::base::num::arithmetic::traits::Gcd;
+use serde::{Deserialize, Serialize};
+
+/// `left` stands in the relation to `right`. Numbers are of the type N, as in a formula.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Constraint<N = Element> {
+    pub left: Formula<N>,
+    pub relation: Relation,
+    pub right: Formula<N>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Relation {
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Equal,
+    Unequal,
+    /// The difference is this modulus times a member of the ring.
+    Congruent(u64),
+    Incongruent(u64),
+    /// Both lie in O, and generate it as an ideal.
+    Coprime,
+}
+
+impl Relation {
+    /// Refuses a relation that has no meaning in the ring, or more than one.
+    pub(super) fn fits(self, ring: &Ring) -> Judged<()> {
+        use Relation::*;
+        match self {
+            Equal | Unequal => {}
+            Less | AtMost | Greater | AtLeast => {
+                ensure!(ring.field() == Field::RATIONAL, Equation, "only Q has an order relation")
+            }
+            Congruent(modulus) | Incongruent(modulus) => {
+                ensure!(modulus > 0, Equation, "a congruence has the modulus 0");
+                let inverted = ring.primes().iter().any(|&p| modulus.is_multiple_of(p.into()));
+                ensure!(!inverted, Equation, "a prime of the modulus {modulus} is inverted");
+            }
+            Coprime => {
+                let maximal = *ring == Ring::maximal(ring.field());
+                ensure!(maximal, Equation, "a gcd needs the ring of integers itself")
+            }
+        }
+        Ok(())
+    }
+
+    /// The relation must fit the ring.
+    pub(super) fn holds(self, ring: &Ring, left: &Element, right: &Element) -> bool {
+        let divides = |modulus| {
+            ring.contains(&(left - right).scaled(Rational::from_unsigneds(1u64, modulus)))
+        };
+        match self {
+            Relation::Less => left.u < right.u,
+            Relation::AtMost => left.u <= right.u,
+            Relation::Greater => left.u > right.u,
+            Relation::AtLeast => left.u >= right.u,
+            Relation::Equal => left == right,
+            Relation::Unequal => left != right,
+            Relation::Congruent(modulus) => divides(modulus),
+            Relation::Incongruent(modulus) => !divides(modulus),
+            Relation::Coprime => left.is_integral() && right.is_integral() && coprime(left, right),
+        }
+    }
+}
+
+/// By Gauss's lemma, the norm of the ideal (x, y) is the gcd of N(x), N(y) and Tr(x·ȳ).
+fn coprime(x: &Element, y: &Element) -> bool {
+    let mixed = x * y.conjugate();
+    let trace = (mixed.conjugate() + mixed).u;
+    x.norm().into_numerator().gcd(y.norm().into_numerator()).gcd(trace.into_numerator()) == 1u32
+}
