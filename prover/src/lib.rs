@@ -20,6 +20,7 @@ extern crate self as ecint;
 
 pub mod arith;
 pub mod audit;
+mod basis;
 pub mod chabauty;
 #[doc(hidden)]
 pub mod cli;

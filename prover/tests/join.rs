@@ -56,7 +56,7 @@ fn the_descent_of_another_curve_proves_nothing() {
     assert_ne!(borrowed.unwrap_err().rule, Rule::Join);
     let list = of_list(RANK_1);
     assert_eq!(judged(&list, |_| ()), Ok([1, 1]));
-    assert!(judged(&list, |d| d.rank = of_rank(RANK_2).rank).is_err());
+    assert_eq!(judged(&list, |d| d.rank = of_rank(RANK_2).rank).unwrap_err().rule, Rule::Order);
 }
 
 #[test]
@@ -77,5 +77,5 @@ fn a_theorem_on_the_rank_has_independent_points_and_nothing_else() {
     breaks_join(&rank, "no bad primes", |d| d.bad_primes = list.bad_primes.clone());
     breaks_join(&rank, "no bad primes", |d| d.group.torsion = d.group.generators.clone());
     let twice = judged(&rank, |d| d.group.generators[1] = d.group.generators[0].clone());
-    assert!(twice.is_err(), "one point counts as two");
+    assert_eq!(twice.unwrap_err().rule, Rule::Original(ecint_check::Condition::Saturation));
 }

@@ -1,7 +1,7 @@
 //! The list by logarithms depends on the curve alone, and is that of Chabauty.
 
 use ecint::arith::points::{is_integral, lift_x, multiply, with_negatives};
-use ecint::{Curve, Error, Field, Hypothesis, Method, Options, Point, Problem, RankPolicy};
+use ecint::{Curve, Field, Hypothesis, Method, Options, Point, Problem, RankPolicy};
 use ecint_tests::generated::{Change, element, problem, seeded};
 use malachite::Rational;
 use proptest::prelude::*;
@@ -49,6 +49,16 @@ fn settled() -> impl Strategy<Value = Settled> {
     let quadratic = problem(3..12, 1, 2).prop_map(|problem| problem.curve);
     prop_oneof![rational, quadratic]
         .prop_filter_map("the rank is not proved", |curve| settle(&curve))
+}
+
+/// Over a quadratic field in rank at most 2, with logarithms that are independent.
+fn within_chabauty() -> impl Strategy<Value = Settled> {
+    let curves = problem(3..12, 1, 2).prop_map(|problem| problem.curve);
+    let settled = curves.prop_filter_map("the rank is not proved", |curve| settle(&curve));
+    settled.prop_filter("Chabauty does not apply", |Settled { problem, .. }| {
+        let is_rational = problem.curve.a.iter().all(|a| a.v == 0);
+        problem.generators.len() < 2 || problem.generators.len() == 2 && !is_rational
+    })
 }
 
 fn changed(scales: std::ops::Range<u32>) -> impl Strategy<Value = (Settled, Change)> {
@@ -126,14 +136,10 @@ proptest! {
     }
 
     #[test]
-    fn chabauty_agrees(Settled { problem, points } in settled()) {
-        match ecint::solve(&problem.into(), &options(Method::Both, RankPolicy::Descend)) {
-            Ok(solved) => {
-                prop_assert_eq!(solved.theorem.method(), Some(Method::Both));
-                prop_assert_ne!(solved.theorem.hypothesis(), Hypothesis::Rank);
-                prop_assert_eq!(solved.theorem.points().unwrap(), points);
-            }
-            Err(failure) => prop_assert!(matches!(failure.error, Error::OutOfScope(_)), "{failure}"),
-        }
+    fn chabauty_agrees(Settled { problem, points } in within_chabauty()) {
+        let solved = ecint::solve(&problem.into(), &options(Method::Both, RankPolicy::Descend)).unwrap();
+        prop_assert_eq!(solved.theorem.method(), Some(Method::Both));
+        prop_assert_ne!(solved.theorem.hypothesis(), Hypothesis::Rank);
+        prop_assert_eq!(solved.theorem.points().unwrap(), points);
     }
 }

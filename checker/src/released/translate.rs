@@ -6,9 +6,10 @@ use super::Hypothesis;
 use super::document::{Document, Geometry, ListProof, LogarithmsProof, RankProof};
 use crate::curve::proof::{Model, Subgroup};
 use crate::list::proof::{Goal, List};
+use crate::logarithms::proof::Reduction;
 use crate::proof::records::{Named, Proof, Step};
 use crate::theorem::{Assumption, RankAssumption, RankRecord};
-use crate::{Checked, Judged, basis, chabauty, descent, limits, logarithms, numbers};
+use crate::{Checked, Judged, basis, chabauty, descent, limits, numbers};
 use serde::Serialize;
 
 /// The steps so far.
@@ -99,19 +100,26 @@ impl Document {
 
 impl LogarithmsProof {
     /// The records of the rules `basis` and `logarithms`.
-    pub fn halves(
-        self,
-        guessed: bool,
-    ) -> (basis::proof::Proof, Option<logarithms::proof::Reduction>) {
+    pub fn halves(self, guessed: bool) -> (basis::proof::Proof, Option<Reduction>) {
         let LogarithmsProof { reductions, torsion_witnesses, saturation, geometry } = self;
         let split = |whole: Geometry| {
             let Geometry { precision, periods, logarithms, gram, index, top, shells } = whole;
             let geometry = basis::proof::Geometry { precision, periods, logarithms, gram, index };
-            (geometry, logarithms::proof::Reduction { top, shells })
+            (geometry, Reduction { top, shells })
         };
         let (geometry, reduction) = geometry.map(split).unzip();
         let basis =
             basis::proof::Proof { guessed, reductions, torsion_witnesses, saturation, geometry };
         (basis, reduction)
+    }
+
+    /// The inverse of [`LogarithmsProof::halves`].
+    pub fn joined(basis: basis::proof::Proof, reduction: Option<Reduction>) -> LogarithmsProof {
+        let basis::proof::Proof { reductions, torsion_witnesses, saturation, geometry, .. } = basis;
+        let geometry = geometry.zip(reduction).map(|(half, Reduction { top, shells })| {
+            let basis::proof::Geometry { precision, periods, logarithms, gram, index } = half;
+            Geometry { precision, periods, logarithms, gram, index, top, shells }
+        });
+        LogarithmsProof { reductions, torsion_witnesses, saturation, geometry }
     }
 }

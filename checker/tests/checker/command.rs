@@ -55,6 +55,7 @@ fn json_has_a_line_for_each_file() {
     let verified = json!({
         "verified": true, "file": VALID, "disc": -19, "ainvs": claim.ainvs, "rank": 1,
         "points": claim.points, "sha256": ecint_check::file::sha256(&bytes("symmetric")),
+        "guessed": false, "cites": [],
         "assumes": ["rank"], "method": "chabauty", "variables": ["x", "y"], "solutions": claim.points,
     });
     assert_eq!((lines.len(), &lines[0]), (3, &verified));

@@ -2,8 +2,8 @@
 
 use crate::kept::{load, number};
 use ecint_check::certificate::Number;
-use ecint_check::document::{Document, ListProof, Question};
-use ecint_check::{Conclusion, Condition, Hypothesis, Judged, Rule, check, file, logarithms};
+use ecint_check::document::{Document, ListProof, LogarithmsProof, Question};
+use ecint_check::{Conclusion, Condition, Hypothesis, Judged, Rule, check, file};
 
 /// The verdict on an edited proof that y² = x³ − 2 has eight points over Z[i].
 fn judged(edit: impl FnOnce(&mut Document)) -> Judged<Conclusion> {
@@ -38,7 +38,7 @@ fn asked(edit: impl FnOnce(&mut Question)) -> Judged<Conclusion> {
 /// It proves nothing, but it has a place in the list of proofs.
 fn empty_proof() -> ListProof {
     let (reductions, torsion_witnesses, saturation) = Default::default();
-    let proof = logarithms::Proof { reductions, torsion_witnesses, saturation, geometry: None };
+    let proof = LogarithmsProof { reductions, torsion_witnesses, saturation, geometry: None };
     ListProof::Logarithms(Box::new(proof))
 }
 

@@ -35,3 +35,28 @@ fn the_meter_adds_up_and_is_off_outside_a_job() {
     fails(work::spend(u64::MAX, 2), Limits, "too much work");
     fails(work::spend(1, limits::WORK), Limits, "one step");
 }
+
+#[test]
+fn an_inner_job_stays_within_the_outer_budget_and_is_charged_to_it() {
+    let outer = || {
+        fails(work::metered(2_000_000, || work::spend(1_000_000, 1)).0, Limits, "too much work");
+        assert_eq!(work::metered(50, || work::spend(1, 30).is_ok()), (true, 30));
+        fails(work::spend(1, 70), Limits, "too much work");
+        work::spend(1, 69).is_ok()
+    };
+    assert_eq!(work::metered(100, outer), (true, 99));
+}
+
+#[test]
+fn a_job_that_unwinds_leaves_the_meter_off() {
+    let job = || work::metered(10, || std::panic::resume_unwind(Box::new("a fault")));
+    assert!(std::panic::catch_unwind(job).is_err_and(|fault| fault.is::<&str>()));
+    assert!(work::spend(1, 1000).is_ok());
+}
+
+#[test]
+fn a_watcher_can_stop_a_check_and_is_then_gone() {
+    let check = || verify_within(&load("lifts-3"), limits::WORK).0;
+    fails(work::watched(|_| false, check), Limits, "stopped");
+    assert!(work::watched(|_| true, check).is_ok() && check().is_ok());
+}

@@ -73,9 +73,8 @@ fn square_classes_over_k() {
     gives_the_square_classes(&order, 3, [&[3, 0, 0, 0, 0, 0], &[0, 1, 1, 0, 0, 0]], [1, 6]);
     // a and θ generate only the subfields of degrees 2 and 3.
     for gamma in [a, theta] {
-        assert!(
-            Place::check(&order, &3.into(), &vector(&[3, 0, 0, 0, 0, 0]), &vector(gamma)).is_err()
-        );
+        let place = Place::check(&order, &3.into(), &vector(&[3, 0, 0, 0, 0, 0]), &vector(gamma));
+        assert_eq!(place.err().map(|refusal| refusal.rule), Some(ecint_check::Rule::Primes));
     }
 }
 
@@ -109,7 +108,7 @@ fn an_order_that_is_not_maximal_lacks_a_prime() {
     let (algebra, order) = ring(1, [(-8, 0), (-2, 0), (-1, 0)]);
     assert_eq!(local_degrees(&order, 2), [1]);
     let place = Place::check(&order, &2.into(), &vector(&[1, 1, 0]), &vector(&[0, 0, 0]));
-    assert!(place.is_err());
+    assert_eq!(place.err().map(|refusal| refusal.rule), Some(ecint_check::Rule::Primes));
     // In the maximal order 1, θ, (θ + θ²)/2, no π and γ pass two of the primes off as one.
     let maximal =
         Order::check(&algebra, vec![vector(&[1, 0, 0]), vector(&[0, 1, 0]), vector(&[0, -1, 2])]);

@@ -58,10 +58,10 @@ fn a_split_needs_the_proof_of_each_side() {
     let mut case = valid("split");
     let Proof::Split { curve, twist, .. } = &mut case.proof else { panic!("no split") };
     *twist = curve.clone();
-    assert!(case.check().is_err());
+    case.fails("Cubic", "");
     let mut other_field = valid("split");
     other_field.disc = -7;
-    assert!(other_field.check().is_err());
+    other_field.fails("Cubic", "");
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use crate::kept::{Placed, fails};
 use crate::random::{Random, float};
-use ecint_check::arith::{Ball, Element, Field, log2};
-use ecint_check::logarithms::Exponential;
+use ecint_check::arith::{Ball, Element, Field, Interval, log2};
+use ecint_check::basis::Exponential;
 use malachite::base::num::arithmetic::traits::{Pow, UnsignedAbs};
 use malachite::{Integer, Natural, Rational};
 
@@ -87,7 +87,7 @@ fn bounds_on_sizes_and_real_parts() {
     let random = &mut Random(3);
     for _ in 0..1000 {
         let (x, s) = sample(random, 4);
-        let [low, high] = x.real_bounds();
+        let Interval { low, high } = x.real_bounds();
         assert!(low <= s.u && s.u <= high && &high - &low == radius(&x) << 1u32, "{x:?}");
         assert_eq!(x.is_positive(), low > 0, "{x:?}");
         assert!(s.norm() < power_of_2(2 * x.above()), "{x:?}");
@@ -121,10 +121,11 @@ fn logarithms_of_integers() {
     let random = &mut Random(5);
     for bits in 0..200 {
         let n = random.integer(bits).unsigned_abs() + Natural::from(1u32);
-        let ([low, high], value) = (log2(&n).map(float), float(&n).log2());
+        let Interval { low, high } = log2(&n);
+        let ([low, high], value) = ([low, high].map(float), float(&n).log2());
         assert!(low - 1e-13 <= value && value <= high + 1e-13 && high - low < 3e-12, "{n}");
     }
-    let [low, high] = log2(&Natural::from(1u32 << 20));
+    let Interval { low, high } = log2(&Natural::from(1u32 << 20));
     assert!(low <= 20 && high >= 20);
 }
 

@@ -5,11 +5,13 @@ use crate::kept::{
     Common, Placed, accepts, fails, forged, geometry, judged, proof, rejects, whole,
 };
 use crate::random::{Complex, float};
+use ecint_check::arith::Interval;
+use ecint_check::basis::index_bound;
+use ecint_check::basis::proof::Index;
+use ecint_check::basis::{Exponential, Gram};
 use ecint_check::certificate::{BadPrime, Kodaira};
 use ecint_check::document::Document;
-use ecint_check::logarithms::{
-    Candidate, Candidates, Exponential, Gram, Index, Shells, Top, index_bound,
-};
+use ecint_check::logarithms::{Candidate, Candidates, Shells, Top};
 use malachite::{Integer, Rational};
 
 const PLACED: [&str; 7] =
@@ -221,7 +223,7 @@ fn an_entry_of_the_gram_matrix_is_within_one_unit() {
     let common = Common::of(&forged("honest"));
     let bounds = Gram::bounds(&common.group, &common.heights()).unwrap();
     for (i, j) in [(0, 0), (1, 0), (1, 1)] {
-        let [low, high] = bounds[i][j].clone().map(float);
+        let [low, high] = [&bounds[i][j].low, &bounds[i][j].high].map(|bound| float(bound.clone()));
         for entry in low as i64 - 2..=low as i64 + 2 {
             let verdict = judged(forged("honest"), |d| geometry(d).gram[i][j] = entry);
             match (high - 1.0..=low + 1.0).contains(&(entry as f64)) {
@@ -246,7 +248,8 @@ fn a_generator_of_order_2_has_no_height() {
     document.statement.lower = 1;
     document.group.generators = vec![rational_point(0, 0)];
     let common = Common::of(&document);
-    let [low, high] = Gram::bounds(&common.group, &common.heights()).unwrap()[0][0].clone();
+    let Interval { low, high } =
+        Gram::bounds(&common.group, &common.heights()).unwrap()[0][0].clone();
     assert!(low < 0 && high > 0 && high - low < 1);
 }
 

@@ -4,7 +4,8 @@ use crate::kept::{Placed, fails};
 use crate::random::{Complex, Random, float};
 use ecint_check::Judged;
 use ecint_check::arith::matrix::{Matrix, determinant, dot, pairing};
-use ecint_check::logarithms::{Candidate, Ellipsoid, Gram, Shell, Shells, Top};
+use ecint_check::basis::{Ellipsoid, Gram};
+use ecint_check::logarithms::{Candidate, Shell, Shells, Top};
 use malachite::Integer;
 use std::collections::BTreeSet;
 

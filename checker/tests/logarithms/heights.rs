@@ -2,15 +2,16 @@
 
 use crate::kept::{Common, names, read, whole};
 use crate::random::float;
-use ecint_check::curve::{Heights, Point};
-use ecint_check::logarithms::Gram;
+use ecint_check::arith::Interval;
+use ecint_check::basis::{Gram, Heights};
+use ecint_check::curve::Point;
 use malachite::Rational;
 
 /// Whether Σ weightᵢ·heightᵢ can be zero.
-fn can_vanish(terms: &[(i64, &[Rational; 2])]) -> bool {
+fn can_vanish(terms: &[(i64, &Interval)]) -> bool {
     let end = |upper: bool| -> Rational {
-        let term = |&(n, bounds): &(i64, &[Rational; 2])| {
-            Rational::from(n) * &bounds[usize::from(upper == (n > 0))]
+        let term = |&(n, bounds): &(i64, &Interval)| {
+            Rational::from(n) * if upper == (n > 0) { &bounds.high } else { &bounds.low }
         };
         terms.iter().map(term).sum()
     };
@@ -24,7 +25,7 @@ fn torsion_has_height_zero_and_the_rest_a_quadratic_form() {
         let (group, heights) = (&common.group, common.heights());
         let height = |point: &Point| {
             let bounds = heights.of(point).unwrap();
-            assert!(float(&bounds[1] - &bounds[0]) < 2f64.powi(-23), "{name}: {point}");
+            assert!(float(&bounds.high - &bounds.low) < 2f64.powi(-23), "{name}: {point}");
             bounds
         };
         for point in group.torsion() {
@@ -38,10 +39,10 @@ fn torsion_has_height_zero_and_the_rest_a_quadratic_form() {
             let [p, q, sum, difference] = [[1, 0], [0, 1], [1, 1], [1, -1]].map(|v| at(&v));
             assert!(can_vanish(&[(2, &p), (2, &q), (-1, &sum), (-1, &difference)]), "{name}");
             let pairing = Gram::bounds(group, &heights).unwrap()[1][0].clone();
-            let pairing = pairing.map(|bound| bound >> Gram::UNIT);
+            let pairing = pairing.shifted(-(Gram::UNIT as i64));
             assert!(can_vanish(&[(4, &pairing), (-1, &sum), (1, &difference)]), "{name}");
             // It is no narrower than the heights that it comes from.
-            let width = |[low, high]: &[Rational; 2]| float(high - low);
+            let width = |Interval { low, high }: &Interval| float(high - low);
             let parts: f64 = group.generators().iter().map(|point| width(&height(point))).sum();
             assert!(2.0 * width(&pairing) > parts, "{name}");
         }
@@ -76,6 +77,6 @@ fn a_model_that_cancels_many_digits_gives_the_same_height() {
         let curve = group.curve().shifted(&[r, zero.clone(), zero]);
         let found = Heights::new(&curve, &t_sets).of(&moved).unwrap();
         assert!(can_vanish(&[(1, &expected), (-1, &found)]), "{exponent}");
-        assert!(float(&found[1] - &found[0]) < 2f64.powi(-23), "{exponent}");
+        assert!(float(&found.high - &found.low) < 2f64.powi(-23), "{exponent}");
     }
 }

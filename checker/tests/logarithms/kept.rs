@@ -1,9 +1,11 @@
 //! The kept certificates, the facts that their first conditions give, and the verdicts to expect.
 
+use ecint_check::basis::Heights;
+use ecint_check::basis::{Gram, Lattice, Logarithms};
 use ecint_check::certificate::{self, Coordinates};
-use ecint_check::curve::{BadPrimes, Group, Heights, Primality, ShortGroup, Statement, TSets};
+use ecint_check::curve::{BadPrimes, Group, Primality, ShortGroup, Statement, TSets};
 use ecint_check::document::{Document, ListProof};
-use ecint_check::logarithms::{Geometry, Gram, Lattice, Logarithms, Proof};
+use ecint_check::document::{Geometry, LogarithmsProof as Proof};
 use ecint_check::{Conclusion, Hypothesis, Judged, Refusal, check, file};
 use std::path::PathBuf;
 
@@ -100,9 +102,15 @@ impl Common {
         Common { t_sets, short: ShortGroup::new(&group), group }
     }
 
-    pub fn heights(&self) -> Heights<'_> {
+    pub fn heights(&self) -> Heights {
         Heights::new(self.group.curve(), &self.t_sets)
     }
+}
+
+/// The part of a geometry that the rule `basis` reads.
+pub fn of_basis(whole: &Geometry) -> ecint_check::basis::proof::Geometry {
+    let Geometry { precision, periods, logarithms, gram, index, .. } = whole.clone();
+    ecint_check::basis::proof::Geometry { precision, periods, logarithms, gram, index }
 }
 
 /// What the conditions up to Gram establish.
@@ -118,8 +126,8 @@ impl Placed {
     pub fn of(name: &str) -> Placed {
         let mut document = whole(name);
         let (common, listed) = (Common::of(&document), geometry(&mut document).clone());
-        let logarithms = Logarithms::check(&common.short, &listed).unwrap();
-        let lattice = Lattice::check(common.group.curve(), &logarithms).unwrap();
+        let logarithms = Logarithms::check(&common.short, &of_basis(&listed)).unwrap();
+        let lattice = Lattice::of(common.group.curve(), &logarithms).unwrap();
         Placed { gram: Gram::around(&listed.gram).unwrap(), common, listed, logarithms, lattice }
     }
 }

@@ -3,7 +3,7 @@
 use crate::kept::fails;
 use crate::random::{Complex, Random, float};
 use ecint_check::arith::{Curve, Field};
-use ecint_check::logarithms::{Lattice, Logarithms};
+use ecint_check::basis::{Lattice, Logarithms};
 use malachite::Integer;
 use std::f64::consts::{PI, TAU};
 
@@ -108,7 +108,10 @@ fn a_basis_is_told_from_each_sublattice_of_index_2() {
             Curve::new([zero, zero, zero, a4, a6].map(round).map(|[u, v]| field.element(u, v)));
         let check = |periods: [Complex; 2]| {
             let values = periods.map(|period| round(period.scaled(2f64.powi(PRECISION as i32))));
-            Lattice::check(&curve, &Logarithms::unchecked(values.to_vec(), PRECISION, 1))
+            Lattice::of(
+                &curve,
+                &Logarithms { values: values.to_vec(), precision: PRECISION, scale: 1 },
+            )
         };
         for sublattice in
             [[first + first, second], [first, second + second], [first - second, first + second]]
@@ -144,7 +147,7 @@ fn each_period_may_be_off_by_two_units() {
     let curve = Curve::new([0, 0, 0, -1, 0].map(|n| Field::RATIONAL.element(n, 0)));
     let check = |periods: [[i64; 2]; 2]| {
         let values = periods.map(|period| period.map(Integer::from)).to_vec();
-        Lattice::check(&curve, &Logarithms::unchecked(values, 8, 1))
+        Lattice::of(&curve, &Logarithms { values, precision: 8, scale: 1 })
     };
     let Lattice { shortest, area, width, .. } = check([[600, 0], [0, 700]]).unwrap();
     assert!(float(shortest) * 65536.0 <= 598.0 * 598.0 && float(width) * 256.0 >= 602.0);

@@ -1,10 +1,10 @@
 //! Heights, periods and logarithms over Q, against PARI/GP 2.15.
 
-use crate::kept::{Common, fails, geometry, whole};
+use crate::kept::{Common, fails, geometry, of_basis, whole};
 use crate::random::float;
 use ecint_check::arith::Field;
+use ecint_check::basis::Logarithms;
 use ecint_check::curve::Point;
-use ecint_check::logarithms::Logarithms;
 use malachite::Rational;
 
 /// A line of `pari.txt`, in which the last six numbers are the parts of z, ω₁ and ω₂.
@@ -28,7 +28,8 @@ fn lines() -> impl Iterator<Item = Line> {
 #[test]
 fn the_bounds_on_a_height_hold_that_of_pari() {
     for Line { name, point, height, .. } in lines() {
-        let [low, high] = Common::of(&whole(name)).heights().of(&point).unwrap().map(float);
+        let bounds = Common::of(&whole(name)).heights().of(&point).unwrap();
+        let [low, high] = [bounds.low, bounds.high].map(float);
         let height = height / std::f64::consts::LN_2;
         assert!(low < height && height < high && high - low < 2f64.powi(-23), "{name}: {point}");
     }
@@ -58,7 +59,7 @@ fn a_logarithm_passes_just_if_it_is_next_to_that_of_pari() {
             let mut listed = geometry(&mut whole("rank-1")).clone();
             (listed.precision, listed.logarithms) = (PRECISION, vec![gaussian(0)]);
             listed.periods = [gaussian(1), gaussian(2)];
-            let verdict = Logarithms::check(&common.short, &listed);
+            let verdict = Logarithms::check(&common.short, &of_basis(&listed));
             if distance < 1.99 {
                 assert!(verdict.is_ok(), "{name}: {point}, {step:?}");
             } else if distance > 2.01 {

@@ -3,7 +3,7 @@
 use crate::kept::{Placed, VALID, fails, load, names, path, proof, whole};
 use ecint_check::arith::Ball;
 use ecint_check::arith::matrix::dot;
-use ecint_check::logarithms::{Exponential, Gram, index_bound};
+use ecint_check::basis::{Exponential, Gram, index_bound};
 use ecint_check::{check_within, file, limits, work};
 use malachite::Integer;
 
@@ -44,14 +44,16 @@ fn bounds(name: &str) -> String {
     let z = Ball::new([5.into(), 3.into()], 0, -20, working);
     let image =
         Exponential::new(&common.short.model, working).unwrap().difference(&z, &None).unwrap();
-    let exact = (
-        Gram::bounds(group, &heights).unwrap(),
-        index_bound(group, &heights, &lattice, &gram, &listed.index).unwrap(),
-        [&lattice.shortest, &lattice.area, &lattice.width],
-        [image.x, image.y, image.z],
-        &gram,
-    );
-    file::sha256(format!("{exact:?}").as_bytes())[..16].to_string()
+    let pairings = Gram::bounds(group, &heights).unwrap().concat();
+    let mut exact: Vec<_> = pairings.into_iter().flat_map(|it| [it.low, it.high]).collect();
+    exact.push(index_bound(group, &heights, &lattice, &gram, &listed.index).unwrap());
+    exact.extend([lattice.shortest, lattice.area, lattice.width, gram.least]);
+    for ball in [image.x, image.y, image.z] {
+        exact.extend([ball.re.into(), ball.im.into(), ball.radius.into(), ball.exponent.into()]);
+    }
+    exact.extend([gram.low, gram.high].concat().concat().into_iter().map(Into::into));
+    let text: Vec<_> = exact.iter().map(ToString::to_string).collect();
+    file::sha256(text.join(" ").as_bytes())[..16].to_string()
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! The cheapest sequence of shells, by the volumes that the Gram–Schmidt lengths predict.
 
-use super::index::float;
 use super::sweep::Stop;
 use crate::arith::lll::cholesky;
-use ecint_check::curve::Heights;
-use ecint_check::logarithms::{Gram, Lattice, NEAR, Shell, Top};
+use crate::basis::float;
+use ecint_check::basis::Heights;
+use ecint_check::basis::{Gram, Lattice};
+use ecint_check::logarithms::{NEAR, Shell, Top};
 use std::collections::BTreeMap;
 
 /// Setting up a shell takes as long as this many candidates, for each entry of its basis.

@@ -2,12 +2,13 @@
 //!
 //! The weight grows by a few bits at a time, so that floats can steer each reduction.
 
-use super::periods::Approximations;
 use super::plan::Setting;
 use crate::arith::lll::{self, Vector, Wide};
+use crate::basis::Approximations;
 use crate::question::{Error, Options};
 use ecint_check::arith::matrix::dot;
-use ecint_check::logarithms::{Gram, Logarithms, Shells, Top};
+use ecint_check::basis::{Gram, Logarithms};
+use ecint_check::logarithms::{Shells, Top};
 use malachite::Integer;
 
 /// The most that the weight grows at once. The floats lose half as many bits.
@@ -75,7 +76,7 @@ pub fn run(
 
 /// Ends each row (v, m) with the two parts of L = n·v·z + m₁ω₁ + m₂ω₂.
 fn attach(rows: &mut [Vec<Integer>], logarithms: &Logarithms, top: &Top) {
-    let parts = logarithms.linear_form(top);
+    let parts = logarithms.linear_form(top.torsion);
     for row in rows {
         row.truncate(logarithms.values.len());
         row.extend(parts.each_ref().map(|part| dot(row, part)));

@@ -5,8 +5,8 @@ use super::position::Place;
 use super::wording::Wording;
 use super::{Subject, json};
 use ecint_check::curve::{Curve, Point};
-use ecint_check::document::{Document, ListProof, RankProof};
-use ecint_check::{Conclusion, Judged, descent, file, limits, logarithms, numbers};
+use ecint_check::document::{Document, ListProof, LogarithmsProof, RankProof};
+use ecint_check::{Conclusion, Judged, descent, file, limits, numbers};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
@@ -88,7 +88,7 @@ impl Certified {
         })
     }
 
-    pub(super) fn logarithms(&self) -> Option<&logarithms::Proof> {
+    pub(super) fn logarithms(&self) -> Option<&LogarithmsProof> {
         self.document.lists.iter().find_map(|list| match list {
             ListProof::Logarithms(proof) => Some(&**proof),
             _ => None,

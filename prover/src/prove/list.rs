@@ -2,8 +2,8 @@
 
 use crate::chabauty::{self, Budget};
 use crate::curve::{Listing, MordellWeil};
-use crate::logarithms;
 use crate::question::{Error, Options, Problem, RankPolicy};
+use crate::{basis, logarithms};
 use ecint_check::Method;
 use ecint_check::arith::Field;
 use ecint_check::document::ListProof;
@@ -22,8 +22,8 @@ pub fn may_apply(problem: &Problem, options: &Options) -> Result<(), Error> {
 /// Refuses what the method that the options ask for cannot reach.
 fn applies(field: Field, rank: usize, options: &Options) -> Result<(), Error> {
     match options.method {
-        None if options.prime.is_none() => logarithms::applies(rank),
-        Some(Method::Logarithms) => logarithms::applies(rank),
+        None if options.prime.is_none() => basis::applies(rank),
+        Some(Method::Logarithms) => basis::applies(rank),
         _ => chabauty::applies(field, rank),
     }
 }

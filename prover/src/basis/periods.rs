@@ -4,8 +4,8 @@
 use super::complex::{centre, cube_root, is_zero, quotient, rounded, snapped, sqrt};
 use crate::question::{Deadline, Error};
 use ecint_check::arith::{Ball, Element};
+use ecint_check::basis::{Exponential, Logarithms};
 use ecint_check::curve::{ShortGroup, ShortPoint};
-use ecint_check::logarithms::{Exponential, Logarithms};
 use malachite::Rational;
 use rayon::prelude::*;
 
@@ -85,7 +85,7 @@ impl Approximations {
 
     fn rounded(&self, precision: u32) -> Logarithms {
         let values = self.values.iter().map(|z| rounded(z, -i128::from(precision)));
-        Logarithms::unchecked(values.collect(), precision, self.scale)
+        Logarithms { values: values.collect(), precision, scale: self.scale }
     }
 
     fn refine(&mut self, accuracy: u64, deadline: Deadline) -> Result<(), Error> {

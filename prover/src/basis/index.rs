@@ -1,8 +1,10 @@
 //! The choices that give the least bound on the index.
 
 use crate::question::Error;
-use ecint_check::curve::{Group, Heights};
-use ecint_check::logarithms::{Gram, Index, Lattice, index_bound};
+use ecint_check::basis::Heights;
+use ecint_check::basis::proof::Index;
+use ecint_check::basis::{Gram, Lattice, Singular, index_bound};
+use ecint_check::curve::Group;
 use malachite::base::num::arithmetic::traits::{Ceiling, FloorSqrt};
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
@@ -28,9 +30,9 @@ pub fn choose(
     lattice: &Lattice,
     gram: &Gram,
 ) -> Result<Index, Error> {
-    let choices = heights.singular.iter().map(|(local, [_, weight])| Choice {
-        apart: 2.0 * local.scale as f64 * float(weight),
-        merged: float(&(local.largest_t() * weight)),
+    let choices = heights.singular.iter().map(|Singular { local, largest_t, weight }| Choice {
+        apart: 2.0 * local.scale as f64 * float(&weight.high),
+        merged: float(&(largest_t * &weight.high)),
         classes: libm::log2(local.component_count().into()),
     });
     let choices: Vec<_> = choices.collect();
