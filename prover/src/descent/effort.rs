@@ -6,7 +6,7 @@ use ecint_check::descent::{Order, class_bound};
 use ecint_check::limits;
 use rayon::prelude::*;
 
-/// Up to this M no hypothesis is used: the steps then take under a second, and 100 KB.
+/// Up to this M no descent uses a hypothesis. Above it, only one that the proof needs goes without.
 const PLAIN_BOUND: f64 = 1e5;
 /// Past this M, smooth norms are so rare that the search would take minutes.
 const HARDEST: f64 = 1e16;
@@ -35,7 +35,7 @@ const REPEATS: f64 = 6.0;
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub grh: bool,
-    /// The user has asked for no hypothesis, at any cost.
+    /// The proof must end with no hypothesis, at any cost. So M must be within the checker's limit.
     pub insist: bool,
     /// Another descent has given a bound already.
     pub retry: bool,
@@ -48,6 +48,8 @@ pub struct Effort {
     pub grh: bool,
     /// M.
     pub bound: u64,
+    /// M without GRH.
+    pub plain: f64,
     /// P starts with the primes up to this.
     pub smoothness: u64,
     /// The lattices that the search for one element may sample.
@@ -60,12 +62,12 @@ impl Effort {
         let plain = to_float(&class_bound(order, is_field, false), 0);
         let grh = plain > PLAIN_BOUND && allowance.grh;
         let (most, how) = match (grh, allowance) {
+            (_, Allowance { insist: true, .. }) => (limits::CLASS_BOUND as f64, "without GRH"),
             (true, Allowance { optional: true, retry: false, .. }) => {
                 (HARDEST_OPTIONAL[usize::from(!is_field)], "beside a stated rank")
             }
             (true, Allowance { retry: true, .. }) => (HARDEST_RETRY, "even under GRH"),
             (true, _) => (HARDEST, "even under GRH"),
-            (false, Allowance { insist: true, .. }) => (limits::CLASS_BOUND as f64, "without GRH"),
             (false, _) => (PLAIN_BOUND, "without GRH"),
         };
         if plain > most {
@@ -82,7 +84,7 @@ impl Effort {
         let u = libm::log(SPREAD * plain.max(1.0)) / libm::log(smoothness as f64);
         let samples = libm::pow(u, u) * if is_field { 1.0 } else { REPEATS };
         let lattices = (LEAST_LATTICES + LATTICES_PER_SAMPLE * samples) as u64;
-        Ok(Effort { grh, bound, smoothness, lattices, threads: plain >= THREADS_FROM })
+        Ok(Effort { grh, bound, plain, smoothness, lattices, threads: plain >= THREADS_FROM })
     }
 
     /// The results in order, found on many threads if the descent is hard.

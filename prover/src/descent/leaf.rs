@@ -2,6 +2,7 @@
 
 use super::base::Base;
 use super::complex::Roots;
+use super::cost::Cost;
 use super::effort::{Allowance, Effort};
 use super::maximal::Maximal;
 use super::route::Route;
@@ -10,6 +11,7 @@ use super::splitting::{Splitting, long};
 use super::{local, steps, units};
 use crate::arith::factor::Factorer;
 use crate::arith::field::number;
+use crate::pairing::{self, Paired};
 use crate::quartics::Jacobian;
 use crate::question::Error;
 use ecint_check::arith::Element;
@@ -22,12 +24,16 @@ use malachite::base::num::logic::traits::{BitAccess, BitConvertible};
 pub struct Leaf {
     /// P. It holds 2 and the primes of the cubic's discriminant.
     pub primes: Vec<Natural>,
-    /// On the rank of this curve over its own field.
+    /// On the rank of this curve over its own field, before the pairing.
     pub bound: usize,
     pub grh: bool,
+    /// That of dropping GRH.
+    pub(super) cost: Cost,
     pub(super) route: Route,
     pub(super) proof: proof::Leaf,
     selmer: Selmer,
+    /// The pairing on the whole Selmer group or the reason why there is none, once it is asked for.
+    pub(super) paired: Option<Result<Paired, Error>>,
 }
 
 impl Leaf {
@@ -72,7 +78,57 @@ impl Leaf {
         let two_torsion = base.maximal.algebra.two_torsion();
         let selmer = Selmer::new(base, units, &points);
         let bound = selmer.dimension() - two_torsion;
-        Ok(Leaf { primes, bound, grh: effort.grh, route, proof, selmer })
+        let (grh, field) = (effort.grh, cubic.field());
+        let cost =
+            if grh { Cost::new(field, 1 + two_torsion, effort.plain) } else { Cost::default() };
+        Ok(Leaf { primes, bound, grh, cost, route, proof, selmer, paired: None })
+    }
+
+    /// Runs the descent again with no hypothesis, and takes its proof. The group is the same, so
+    /// its basis and the pairing are kept.
+    pub(super) fn drop_grh(&mut self, factorer: Factorer) -> Result<(), Error> {
+        if self.grh {
+            let allowance = Allowance { grh: false, insist: true, retry: false, optional: false };
+            let plain = Leaf::new(self.route.clone(), &self.primes, allowance, factorer)?;
+            (self.grh, self.cost, self.proof) = (false, plain.cost, plain.proof);
+            self.primes.extend(plain.primes);
+            self.primes.sort();
+            self.primes.dedup();
+        }
+        Ok(())
+    }
+
+    /// Computes the pairing, unless that was tried. `known` has the x of points of the user's curve.
+    /// Their classes pair to 0 with all others, so only a complement of them needs any work.
+    pub(super) fn pair(&mut self, known: &[Element], factorer: Factorer) {
+        if self.paired.is_some() {
+            return;
+        }
+        let mut span = self.torsion_classes();
+        for x in known {
+            span.insert(self.class_under(x));
+        }
+        let explained: Vec<Natural> = span.basis().cloned().collect();
+        let mut open = self.kernel();
+        open.retain(|class| span.insert(class.clone()));
+        let selmer = pairing::Selmer {
+            cubic: self.cubic(),
+            jacobian: self.jacobian(),
+            primes: &self.primes,
+            representative: &|class| self.representative(class),
+        };
+        let whole =
+            |paired: Paired| Paired { kernel: [explained, paired.kernel].concat(), ..paired };
+        self.paired = Some(pairing::pair(&selmer, &open, factorer).map(whole));
+    }
+
+    pub(super) fn pairing(&self) -> Option<&Paired> {
+        self.paired.as_ref()?.as_ref().ok()
+    }
+
+    /// The bound on the rank, less what the pairing takes off it.
+    pub fn rank_bound(&self) -> usize {
+        self.bound - self.pairing().map_or(0, |paired| paired.rank)
     }
 
     /// f. It is integral, and knows its field: Q after a split, and otherwise that of the curve.
@@ -121,9 +177,11 @@ impl Leaf {
         span
     }
 
-    /// A basis of a group of classes that holds those of all points.
+    /// A basis of the kernel of the pairing, or without one of the whole group. The classes of all
+    /// points lie in it.
     pub(crate) fn kernel(&self) -> Vec<Natural> {
-        (0..self.dimension() as u64).map(Natural::power_of_2).collect()
+        let whole = || (0..self.dimension() as u64).map(Natural::power_of_2).collect();
+        self.pairing().map_or_else(whole, |paired| paired.kernel.clone())
     }
 
     /// What the coverings of this leaf share.

@@ -2,12 +2,13 @@
 
 use super::effort::Allowance;
 use super::route::{Hop, Route};
-use super::{Descent, Leaf, models};
+use super::{Cost, Descent, Leaf, models};
 use crate::arith::factor::Factorer;
 use crate::curve::BadReduction;
 use crate::question::{Error, Options};
+use ecint_check::arith::Element;
 use ecint_check::certificate::Pocklington;
-use ecint_check::curve::Curve;
+use ecint_check::curve::{Curve, Point};
 use ecint_check::descent::Cubic;
 use ecint_check::descent::proof::{Branch, Proof};
 use malachite::Natural;
@@ -20,8 +21,8 @@ struct Family {
     routes: Vec<Route>,
     is_whole: bool,
     tried: usize,
-    /// The number of its best leaf.
-    best: Option<usize>,
+    /// The numbers of its leaves.
+    leaves: Vec<usize>,
 }
 
 /// The descents on one curve, run as they are asked for.
@@ -45,9 +46,20 @@ pub struct Descents<'a> {
 /// The leaves that make a proof: one, or the two of a split.
 type Choice = Vec<usize>;
 
+/// What a choice proves. Less is better, field by field.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Worth {
+    bound: usize,
+    grh: bool,
+    /// That of dropping GRH.
+    cost: Cost,
+    /// The bound without the pairings, so that a proof has none that it can do without.
+    unpaired: usize,
+}
+
 impl Family {
     fn new(route: Route) -> Family {
-        Family { routes: vec![route], is_whole: false, tried: 0, best: None }
+        Family { routes: vec![route], is_whole: false, tried: 0, leaves: Vec::new() }
     }
 
     /// Curve i, if there are so many.
@@ -117,6 +129,35 @@ impl<'a> Descents<'a> {
         self.run_until(|bound, grh| !grh && bound <= reached)
     }
 
+    /// Lowers the bound by the pairing, given independent points. It pairs on every leaf until the
+    /// points meet the bound with no hypothesis: curves with the same 2-descent may differ here,
+    /// and a search needs the kernel of each. Only the deadline makes a bound into an error.
+    pub fn pair(&mut self, points: &[Point]) -> Result<usize, Error> {
+        let known: Vec<Element> = points.iter().filter_map(Point::x).cloned().collect();
+        for i in 0..self.leaves.len() {
+            let Worth { bound, grh, .. } = self.worth(&self.best().ok_or_else(|| self.why())?);
+            if bound > points.len() || (grh && !self.leaves[i].grh) {
+                self.leaves[i].pair(&known, self.factorer);
+                self.factorer.deadline.check("computing the Cassels-Tate pairing")?;
+            }
+        }
+        self.first()
+    }
+
+    /// Runs and pairs the descents on the isogenous curves that could not lower the bound. A
+    /// missing generator may have a smaller height there.
+    #[expect(dead_code)]
+    pub(crate) fn widen(&mut self, points: &[Point]) -> Result<usize, Error> {
+        let best = self.best().ok_or_else(|| self.why())?;
+        let allowance =
+            Allowance { grh: true, insist: self.unconditional, retry: true, optional: true };
+        for family in 0..self.families.len() {
+            let is_used = self.families[family].leaves.iter().any(|leaf| best.contains(leaf));
+            while is_used && self.descend_next(family, allowance)? {}
+        }
+        self.pair(points)
+    }
+
     /// The bound of the descent on the curve itself, over its own field.
     pub fn own(&mut self) -> Result<usize, Error> {
         if self.families[0].tried == 0 {
@@ -134,13 +175,28 @@ impl<'a> Descents<'a> {
         Leaf::new(route, &self.primes, allowance, self.factorer).ok()
     }
 
-    /// The best proof so far.
-    pub fn finish(self) -> Result<Descent, Error> {
+    /// The best proof so far. It goes without GRH where that is cheap, or was asked for.
+    pub fn finish(mut self) -> Result<Descent, Error> {
         let choice = self.best().ok_or_else(|| self.why())?;
-        let (upper, grh) = self.worth(&choice);
+        if self.unconditional || self.worth(&choice).cost.is_cheap() {
+            choice.iter().try_for_each(|&i| self.leaves[i].drop_grh(self.factorer))?;
+        }
+        self.finish_as_it_is()
+    }
+
+    /// The best proof so far, with the hypothesis under which it was found.
+    pub(crate) fn finish_as_it_is(self) -> Result<Descent, Error> {
+        let choice = self.best().ok_or_else(|| self.why())?;
+        let Worth { bound: upper, grh, cost, .. } = self.worth(&choice);
+        let pairing = |&i: &usize| self.leaves[i].pairing()?.proof.clone();
+        let pairings: Vec<_> = choice.iter().map(pairing).collect();
         let mut primality = self.primality.clone();
         for prime in choice.iter().flat_map(|&i| &self.leaves[i].primes) {
             self.factorer.certify(prime, &mut primality)?;
+        }
+        let listed = pairings.iter().flatten().flat_map(|pairing| &pairing.primes);
+        for prime in listed.filter_map(|prime| prime.below.parse().ok()) {
+            self.factorer.certify(&prime, &mut primality)?;
         }
         let moves = |i: usize, part: usize| self.leaves[i].route.moves()[part].clone();
         let branch =
@@ -154,22 +210,38 @@ impl<'a> Descents<'a> {
             _ => Proof::Whole(branch(choice[0], 0)),
         };
         let primality = primality.split_off(self.primality.len());
-        Ok(Descent { upper, grh, proof, primality, leaves: self.leaves })
+        Ok(Descent {
+            upper,
+            grh,
+            cost: grh.then_some(cost),
+            proof,
+            pairings,
+            primality,
+            leaves: self.leaves,
+        })
     }
 
     fn why(&self) -> Error {
         self.failure.clone().unwrap_or_else(|| Error::Failed("no descent was run".to_string()))
     }
 
-    /// The bound, and whether it assumes GRH. Less is better.
-    fn worth(&self, choice: &[usize]) -> (usize, bool) {
+    fn worth(&self, choice: &[usize]) -> Worth {
         let leaves = || choice.iter().map(|&i| &self.leaves[i]);
-        (leaves().map(|leaf| leaf.bound).sum(), leaves().any(|leaf| leaf.grh))
+        Worth {
+            bound: leaves().map(Leaf::rank_bound).sum(),
+            grh: leaves().any(|leaf| leaf.grh),
+            cost: leaves().map(|leaf| leaf.cost).sum(),
+            unpaired: leaves().map(|leaf| leaf.bound).sum(),
+        }
+    }
+
+    fn best_of(&self, family: &Family) -> Option<usize> {
+        family.leaves.iter().copied().min_by_key(|&i| self.worth(&[i]))
     }
 
     fn best(&self) -> Option<Choice> {
         let groups = self.families[1..].chunks(2).chain([&self.families[..1]]);
-        let choices = groups.filter_map(|group| group.iter().map(|family| family.best).collect());
+        let choices = groups.filter_map(|group| group.iter().map(|it| self.best_of(it)).collect());
         choices.min_by_key(|choice: &Choice| self.worth(choice))
     }
 
@@ -178,9 +250,9 @@ impl<'a> Descents<'a> {
         loop {
             let worth = self.best().map(|choice| self.worth(&choice));
             // Where only the hypothesis is in the way, another descent under it is of no use.
-            let grh = worth.is_none_or(|(bound, _)| !enough(bound, false));
-            if worth.is_some_and(|(bound, grh)| enough(bound, grh)) || !self.advance(grh)? {
-                return worth.map(|(bound, _)| bound).ok_or_else(|| self.why());
+            let grh = worth.is_none_or(|worth| !enough(worth.bound, false));
+            if worth.is_some_and(|worth| enough(worth.bound, worth.grh)) || !self.advance(grh)? {
+                return worth.map(|worth| worth.bound).ok_or_else(|| self.why());
             }
         }
     }
@@ -221,30 +293,29 @@ impl<'a> Descents<'a> {
         }
     }
 
-    /// Tries the next curve of a family, if there is one. Only the deadline is an error.
+    /// Tries the next curve of a family, if there is one that could give a better proof.
     fn try_next(&mut self, family: usize, grh: bool) -> Result<bool, Error> {
-        let Family { tried, best, .. } = self.families[family];
         // Nothing improves on 0 or 1, by parity.
-        if best.is_some_and(|i| self.leaves[i].bound <= 1 && !self.leaves[i].grh) {
+        let best = self.best_of(&self.families[family]).map(|i| self.worth(&[i]));
+        if best.is_some_and(|best| best.bound <= 1 && !best.grh) {
             return Ok(false);
         }
-        let Some(route) = self.families[family].route(tried, &self.primes) else {
+        let (insist, retry) = (self.unconditional && grh, self.best().is_some());
+        let allowance = Allowance { grh, insist, retry, optional: self.optional };
+        self.descend_next(family, allowance)
+    }
+
+    /// Tries the next curve of a family, if there is one. Only the deadline is an error.
+    fn descend_next(&mut self, family: usize, allowance: Allowance) -> Result<bool, Error> {
+        let family = &mut self.families[family];
+        let Some(route) = family.route(family.tried, &self.primes) else {
             return Ok(false);
         };
-        self.families[family].tried += 1;
-        let (insist, retry) = (self.unconditional, self.best().is_some());
-        let allowance = Allowance {
-            grh: grh && !insist,
-            insist: insist && !retry,
-            retry,
-            optional: self.optional,
-        };
+        family.tried += 1;
         match Leaf::new(route, &self.primes, allowance, self.factorer) {
             Ok(leaf) => {
-                let new = self.leaves.len();
+                family.leaves.push(self.leaves.len());
                 self.leaves.push(leaf);
-                let better = best.into_iter().chain([new]).min_by_key(|&i| self.worth(&[i]));
-                self.families[family].best = better;
             }
             Err(error) if self.factorer.deadline.passed() => return Err(error),
             Err(error) => drop(self.failure.get_or_insert(error)),

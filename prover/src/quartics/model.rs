@@ -57,13 +57,11 @@ impl Model {
     }
 
     /// A model of the class that is minimal and reduced.
-    #[allow(dead_code)]
     pub fn small(jacobian: &Jacobian, alpha: &[Element; 3], deadline: Deadline) -> Option<Model> {
         Some(Model::minimal(jacobian, alpha, deadline)?.reduced(jacobian)?.0)
     }
 
     /// Those of g, from that of x⁴ down.
-    #[allow(dead_code)]
     pub fn coefficients(&self) -> [Element; 5] {
         let factor = Rational::from_integers(1.into(), self.denominator.clone());
         self.quartic.0.each_ref().map(|c| c.element().scaled(factor.clone()))
