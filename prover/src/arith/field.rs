@@ -3,7 +3,7 @@
 use ecint_check::arith::{Element, Field, Prime, multiplicity};
 use ecint_check::certificate::Number;
 use malachite::base::num::arithmetic::traits::{
-    CheckedSqrt, KroneckerSymbol, Mod, ModInverse, ModSqrt, Pow,
+    BalancedMod, CheckedSqrt, KroneckerSymbol, Mod, ModInverse, ModSqrt, Pow,
 };
 use malachite::base::num::conversion::traits::SciMantissaAndExponent;
 use malachite::{Integer, Natural, Rational};
@@ -76,9 +76,7 @@ pub fn residue(n: &Integer, modulus: &Natural) -> Natural {
 
 /// n modulo m, in (−m/2, m/2].
 pub fn centred(n: &Integer, modulus: &Natural) -> Integer {
-    let residue = residue(n, modulus);
-    let past_half = &residue << 1u32 > *modulus;
-    if past_half { Integer::from(residue) - Integer::from(modulus) } else { residue.into() }
+    n.balanced_mod(Integer::from(modulus))
 }
 
 /// The image of a modulo q^digits at a split prime above q, by Newton's method.

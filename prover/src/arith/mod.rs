@@ -1,5 +1,6 @@
 //! The arithmetic that only the prover needs. It knows nothing of the stages above it.
 
+pub(crate) mod complex;
 mod ecm;
 pub mod factor;
 pub mod field;

@@ -1,6 +1,6 @@
 //! How hard a descent is, and how much is spent on it. All of it depends on the curve alone.
 
-use super::complex::to_float;
+use crate::arith::complex::to_float;
 use crate::question::Error;
 use ecint_check::descent::{Order, class_bound};
 use ecint_check::limits;

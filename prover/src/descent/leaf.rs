@@ -1,7 +1,6 @@
 //! One 2-descent, on one cubic.
 
 use super::base::Base;
-use super::complex::Roots;
 use super::cost::Cost;
 use super::effort::{Allowance, Effort};
 use super::maximal::Maximal;
@@ -9,6 +8,7 @@ use super::route::Route;
 use super::selmer::Selmer;
 use super::splitting::{Splitting, long};
 use super::{local, steps, units};
+use crate::arith::complex::Roots;
 use crate::arith::factor::Factorer;
 use crate::arith::field::number;
 use crate::pairing::{self, Paired};

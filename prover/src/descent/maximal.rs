@@ -1,8 +1,8 @@
 //! The maximal order of L, on a reduced basis.
 
-use super::complex::{Complex, Roots, to_float};
-use super::lll::{self, Real};
+use super::images::{self, Real};
 use super::modular::{Kernel, Quotient, product};
+use crate::arith::complex::{Complex, Roots, to_float};
 use crate::question::{Deadline, Error};
 use ecint_check::arith::Element;
 use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse, quotient};
@@ -53,7 +53,7 @@ impl Maximal {
         let mut rows: Matrix = basis.iter().zip(identity(n)).map(row).collect();
         let embed =
             |row: &Vector| std::array::from_fn(|i| to_float(&row[i], roots.plane.precision));
-        lll::reduce(&mut rows, embed);
+        images::reduce(&mut rows, embed);
         let images = rows.iter().map(embed).collect();
         let change: Matrix = rows.iter().map(|row| row[row.len() - n..].to_vec()).collect();
         let order = Order::check(&algebra, on_basis(order.powers(), &change, &1.into()))?;
@@ -70,7 +70,7 @@ impl Maximal {
     /// factor k of L, if there is another, is left out: its scale does not change a cofactor.
     pub fn skew(&self) -> f64 {
         let mut lengths: Vec<f64> =
-            self.images.iter().map(|z| libm::sqrt(lll::dot(z, z))).collect();
+            self.images.iter().map(|z| libm::sqrt(images::dot(z, z))).collect();
         lengths.sort_by(f64::total_cmp);
         let apart = if self.lone_root.is_some() { lengths.len() / 3 } else { 0 };
         lengths[apart..].iter().map(|length| lengths[lengths.len() - 1] / length).product()
@@ -115,10 +115,11 @@ fn enlarged(order: &Order, p: &Integer) -> Option<Matrix> {
 /// The aⁱθʲ in C³.
 fn embedded_powers(Roots { plane, all }: &Roots, n: usize) -> Matrix {
     let (mut rows, mut power) = (Matrix::new(), all.each_ref().map(|_| plane.one()));
+    let parts = |images: [Complex; 3]| images.map(|z| [z.real, z.imaginary]).concat();
     while rows.len() < n {
-        rows.push(power.concat());
+        rows.push(parts(power.clone()));
         if n == 6 {
-            rows.push(power.each_ref().map(|z: &Complex| plane.times(z, &plane.a)).concat());
+            rows.push(parts(power.each_ref().map(|z| plane.times(z, &plane.a))));
         }
         power = [0, 1, 2].map(|i| plane.times(&power[i], &all[i]));
     }

@@ -5,11 +5,10 @@
 //! Where that leaves a gap, the Cassels–Tate pairing may lower the bound.
 
 mod base;
-mod complex;
 mod cost;
 mod effort;
+mod images;
 mod leaf;
-mod lll;
 mod local;
 mod maximal;
 mod models;

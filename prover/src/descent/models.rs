@@ -1,7 +1,7 @@
 //! Other cubics of the same rank: small ones, 2-isogenous ones, and those over Q.
 
-use super::complex::Roots;
 use super::route::{Hop, Route};
+use crate::arith::complex::Roots;
 use crate::arith::factor::Factorer;
 use crate::arith::field::{centred, split, sqrt};
 use crate::question::Error;

@@ -2,10 +2,11 @@
 //!
 //! Norms are taken modulo 2¹²⁸. One that overflows is noise, which is not smooth.
 
-use super::complex::to_float;
-use super::lll::{self, Real};
+use super::images::{self, Real};
 use super::maximal::Maximal;
 use super::modular::word;
+use crate::arith::complex::to_float;
+use crate::arith::lll::Row;
 use ecint_check::descent::matrix::{Matrix, Vector, combine, identity};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Gcd, ModInverse};
@@ -103,8 +104,8 @@ pub struct Ideal {
 
 impl Ideal {
     pub fn new(maximal: &Maximal, mut basis: Matrix, norm: &Integer) -> Ideal {
-        let embed = |z: &Vector| lll::image(z.iter().map(|c| to_float(c, 0)), &maximal.images);
-        lll::reduce(&mut basis, embed);
+        let embed = |z: &Vector| images::image(z.iter().map(|c| to_float(c, 0)), &maximal.images);
+        images::reduce(&mut basis, embed);
         let wrap = |z: &Vector| std::array::from_fn(|i| z.get(i).map_or(0, i128::wrapping_from));
         let (wrapped, images) =
             (basis.iter().map(wrap).collect(), basis.iter().map(embed).collect());
@@ -151,17 +152,17 @@ impl Lattice<'_> {
         let (pivot, inverse) =
             (rows[0], at(&rows[0]).mod_inverse(q).expect("the modulus is prime"));
         for row in &mut rows[1..] {
-            lll::Row::subtract(row, (at(row) * inverse % q) as f64, &pivot);
+            row.subtract((at(row) * inverse % q) as i64, 0, &pivot);
         }
         rows[0] = pivot.map(|c| c.wrapping_mul(modulus));
-        lll::reduce(rows, |row| lll::image(row.iter().map(|&c| c as f64), &ideal.images));
+        images::reduce(rows, |row| images::image(row.iter().map(|&c| c as f64), &ideal.images));
         Lattice { norm: self.norm.times(Divisor::new(&q.into())), ..self }
     }
 
     fn on_ideal(&self, coefficients: &Small) -> Small {
         let mut sum: Small = [0; 6];
         for (c, row) in coefficients.iter().zip(&self.rows).filter(|(c, _)| **c != 0) {
-            lll::Row::subtract(&mut sum, -c as f64, row);
+            sum.subtract(-c, 0, row);
         }
         sum
     }

@@ -4,10 +4,12 @@
 //! bound that loss beforehand, and return to balls at the end.
 
 use crate::arith::padic::Padic;
-use malachite::base::num::arithmetic::traits::{DivExact, DivisibleBy, Mod, ModInverse, Pow};
-use malachite::base::num::logic::traits::SignificantBits;
-use malachite::platform::Limb;
-use malachite::{Integer, Natural};
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::{
+    DivExact, DivisibleBy, Mod, ModInverse, Pow, UnsignedAbs,
+};
+use malachite::base::polynomial::{ModMulTruncated, Polynomial};
+use malachite::natural_polynomial::NaturalPolynomial;
 
 /// The ring Z/p^digits.
 pub struct Truncated {
@@ -56,9 +58,11 @@ impl Truncated {
 
     /// The product of two power series with reduced coefficients, to so many terms.
     pub fn series_product(&self, f: &[Integer], g: &[Integer], terms: usize) -> Vec<Integer> {
-        let mut product = product(&f[..terms.min(f.len())], &g[..terms.min(g.len())]);
+        let [f, g] = [f, g].map(|f| polynomial(&f[..terms.min(f.len())]));
+        let modulus = self.modulus.unsigned_abs_ref();
+        let mut product = coefficients(f.mod_mul_truncated(g, terms as u64, modulus));
         product.resize(terms, Integer::from(0));
-        product.into_iter().map(|n| self.reduce(n)).collect()
+        product
     }
 
     /// 1/f to so many terms, for f = 1 + …, by Newton's step g ← g·(2 − f·g).
@@ -77,18 +81,15 @@ pub fn doublings(goal: usize) -> impl Iterator<Item = usize> {
     (0..goal.next_power_of_two().ilog2()).rev().map(move |k| goal.div_ceil(1 << k))
 }
 
-/// The product of polynomials with natural coefficients, as one product of integers (Kronecker).
+/// The product of polynomials with natural coefficients.
 pub fn product(f: &[Integer], g: &[Integer]) -> Vec<Integer> {
-    let bits = |f: &[Integer]| f.iter().map(<&Integer>::significant_bits).max().unwrap_or(0);
-    let bits = bits(f) + bits(g) + f.len().min(g.len()).significant_bits();
-    let slot = bits.div_ceil(Limb::BITS.into()).max(1) as usize;
-    let pack = |f: &[Integer]| {
-        let mut limbs = vec![0; slot * f.len()];
-        for (slot, n) in limbs.chunks_mut(slot).zip(f) {
-            slot.iter_mut().zip(n.unsigned_abs_ref().limbs()).for_each(|(to, limb)| *to = limb);
-        }
-        Natural::from_owned_limbs_asc(limbs)
-    };
-    let limbs = (pack(f) * pack(g)).into_limbs_asc();
-    limbs.chunks(slot).map(|slot| Natural::from_limbs_asc(slot).into()).collect()
+    coefficients(polynomial(f) * polynomial(g))
+}
+
+fn polynomial(f: &[Integer]) -> NaturalPolynomial {
+    NaturalPolynomial::from_coefficients_asc(f.iter().map(UnsignedAbs::unsigned_abs).collect())
+}
+
+fn coefficients(f: NaturalPolynomial) -> Vec<Integer> {
+    f.into_coefficients_asc().into_iter().map(Integer::from).collect()
 }
