@@ -31,6 +31,16 @@ fn recovers(primes: &[Natural]) {
     assert_eq!(factorer().primes(vec![n.clone()]).unwrap(), expected, "{n}");
 }
 
+/// Shanks's method on words once overflowed on this product.
+#[test]
+fn a_product_of_two_primes_near_the_size_of_a_word() {
+    recovers(&[natural("2670011"), natural("35983669")]);
+    let text = "y^2 = x^3 + 96076792050359x";
+    let problem = ecint::input::read_curve(text, &Default::default()).unwrap().problem;
+    let descents = ecint::descent::Descents::of(&problem.curve, false, &Options::default());
+    assert!(descents.is_ok());
+}
+
 #[test]
 fn mersenne_and_fermat_numbers() {
     let fermat = |index: u32| mersenne(1 << index) + Natural::from(2u32);

@@ -70,7 +70,9 @@ fn a_gap_gives_no_unconditional_theorem() {
 
 #[test]
 fn an_odd_gap_gives_no_theorem_unless_the_rank_is_stated() {
-    let failure = solve(WITH_A_HIGH_GENERATOR, None).unwrap_err();
+    let briefly =
+        |options: &mut Options| options.deadline = Deadline::after(Duration::from_secs(2));
+    let failure = solve_with(WITH_A_HIGH_GENERATOR, None, briefly).unwrap_err();
     assert!(
         matches!(&failure.error, Error::Failed(why) if why.contains("probably missing")),
         "{failure}"

@@ -9,8 +9,12 @@ use std::collections::BTreeSet;
 
 /// The effort of the first round of the search, in values of x. Each round has four times more.
 const FIRST_EFFORT: f64 = 1e3;
-/// The rounds that a guess rests on where there is no descent. The last tries about 10⁹ values of x.
+/// From this round on, the search adds the regions that only large coefficients call for.
+const WIDE: u32 = 6;
+/// The rounds that a guess rests on. The last tries about 10⁹ fractions, and integers up to 4·10⁹.
 const GUESSING: u32 = 10;
+/// Rounds that only the deadline ends. The last would take months.
+const OPEN_ENDED: u32 = 22;
 
 /// Inserts the user's generators, which must be independent.
 pub fn insert_given(span: &mut Span, generators: &[Point]) -> Result<(), Error> {
@@ -66,8 +70,30 @@ impl<'a> Finder<'a> {
         self.insert_known(span, usize::MAX);
         // The first round always runs: it tests the stated rank wherever the model puts its points.
         self.search(span, usize::MAX, 1, deadline)?;
-        let (wanted, rounds) = stated.map_or((usize::MAX, GUESSING), |rank| (rank, u32::MAX));
-        self.search(span, wanted, rounds, deadline)
+        match stated {
+            Some(rank) => self.search_until(span, rank, deadline),
+            None => self.search_before_guessing(span, usize::MAX, deadline),
+        }
+    }
+
+    /// The fixed effort that every guess rests on. It ends early at a bound on the rank.
+    pub fn search_before_guessing(
+        &mut self,
+        span: &mut Span,
+        upper: usize,
+        deadline: Deadline,
+    ) -> Result<(), Error> {
+        self.search(span, upper, GUESSING, deadline)
+    }
+
+    /// Goes on until the span has the wanted rank, or the time is up.
+    pub fn search_until(
+        &mut self,
+        span: &mut Span,
+        wanted: usize,
+        deadline: Deadline,
+    ) -> Result<(), Error> {
+        self.search(span, wanted, OPEN_ENDED, deadline)
     }
 
     /// Inserts the known points, until the span has the wanted rank.
@@ -103,7 +129,9 @@ impl<'a> Finder<'a> {
         let regions = Regions::new(span.curve(), span.bad_primes());
         for round in self.rounds..rounds {
             let effort = FIRST_EFFORT * libm::pow(4.0, round.into());
-            for region in regions.planes(effort).chain(regions.lines(effort)) {
+            let wide = || regions.integers(effort).into_iter().chain(regions.fractions(effort));
+            let wide = (round >= WIDE).then(wide).into_iter().flatten();
+            for region in regions.planes(effort).chain(regions.lines(effort)).chain(wide) {
                 let points = self.searcher.search(&region, deadline).map_err(|error| {
                     let advice = "give generators with --gens";
                     Error::Failed(format!(

@@ -1,10 +1,12 @@
 //! Where to look for generators: ever larger regions of x, for each denominator up to a bound.
 
 use super::search::Region;
+use crate::arith::complex::Roots;
 use crate::arith::field::{approximate, ln};
 use crate::arith::ideal::Ideal;
-use ecint_check::arith::Element;
+use ecint_check::arith::{Element, Field};
 use ecint_check::curve::{Curve, LocalData};
+use ecint_check::descent::Cubic;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
@@ -24,6 +26,10 @@ const EFFORT_PER_LINE: f64 = 8.0;
 /// The most candidates on each side of the middle of a line's row, which is short between two
 /// looks at the clock.
 const HALF_ROW: f64 = 1e5;
+/// The fractions n/d² have d up to this. Beyond it the lines are too short to repay their tables.
+const MOST_DENOMINATORS: f64 = 300.0;
+/// A line of integers is this many times the effort long on each side. Long rows sieve quickly.
+const INTEGERS_PER_EFFORT: f64 = 16.0;
 
 /// On a minimal model x lies in 𝔡⁻² for an ideal 𝔡. On the given one it lies in origin + 𝔲²·𝔡⁻².
 pub struct Regions<'a> {
@@ -129,13 +135,80 @@ impl<'a> Regions<'a> {
         pairs.map(move |(g, d)| {
             let step = field.element(Rational::from_unsigneds(1, g * d * d), 0);
             let centre = step.scaled(nearest(&self.centre.u / &step.u));
-            // A line is laid out in rows, so that it can be left in the middle.
             let length = libm::exp(radius(g, d) - log_size(&step));
-            let half = length.min(HALF_ROW) as u64;
-            let radii = [half, (length / (2 * half + 1) as f64) as u64];
-            Region { centre, basis: [step.clone(), step.scaled(2 * half + 1)], radii }
+            line(centre, step, length)
         })
     }
+
+    /// For a curve over Q, the x with small numerators and denominators on a minimal model. Unlike
+    /// the lines, they need not reach the roots, so a curve of any size has some.
+    pub fn fractions(&self, effort: f64) -> impl Iterator<Item = Region> {
+        let (field, share) = (self.curve.field, effort / EFFORT_PER_LINE);
+        let is_rational = self.curve.a.iter().all(|a| a.v == 0);
+        let (origin, scale) = match field {
+            Field::RATIONAL => (self.origin.u.clone(), Rational::from(self.scale.norm())),
+            _ => (0.into(), 1.into()),
+        };
+        // The lines hold these already if they reach the roots at every such denominator.
+        let last = libm::cbrt(share / libm::exp(LEAST_LINE)).min(MOST_DENOMINATORS) as u64;
+        let is_new = move |d: &u64, is_minimal: bool| {
+            !is_minimal || libm::log(share / (d * d * d) as f64) < self.spread + LEAST_LINE
+        };
+        let is_minimal = scale == 1;
+        (1..=last).filter(move |d| is_rational && is_new(d, is_minimal)).map(move |d| {
+            let step = field.element(&scale / Rational::from(d * d), 0);
+            let middle = step.scaled(nearest((&self.centre.u - &origin) / &step.u));
+            line(middle + field.element(origin.clone(), 0), step, share / d as f64)
+        })
+    }
+
+    /// Integral x on the given model, where a missed point would make a list wrong. They lie around 0
+    /// and around each root of ψ₂², where y is small however large the coefficients are.
+    pub fn integers(&self, effort: f64) -> Vec<Region> {
+        let field = self.curve.field;
+        let cubic = Cubic::of(self.curve);
+        // The cubic's X is 4x.
+        let quarter = |n: Rational| nearest(n / Rational::from(4));
+        let roots = Roots::rough(&cubic).rounded(field).map(|x| [quarter(x.u), quarter(x.v)]);
+        let centres = [field.element(0, 0)].into_iter();
+        let centres: Vec<_> = centres.chain(roots.map(|[u, v]| field.element(u, v))).collect();
+        // A centre that lies well within an earlier region adds little.
+        let apart = |radius: f64| {
+            let mut kept: Vec<Element> = Vec::new();
+            for centre in &centres {
+                if kept.iter().all(|other| log_size(&(centre - other)) > libm::log(radius / 2.0)) {
+                    kept.push(centre.clone());
+                }
+            }
+            kept
+        };
+        let (one, a) = (field.element(1, 0), field.element(0, 1));
+        let mut regions = Vec::new();
+        if self.curve.a.iter().all(|a| a.v == 0) {
+            let length = effort * INTEGERS_PER_EFFORT;
+            let mut real: Vec<_> = apart(length).into_iter().map(|x| x.u).collect();
+            real.sort();
+            real.dedup();
+            regions
+                .extend(real.into_iter().map(|x| line(field.element(x, 0), one.clone(), length)));
+        }
+        if field != Field::RATIONAL {
+            // The row of u + v·a lies |v|·√|D|/2 above the real line.
+            let height = (-field.disc() as f64).sqrt() / 2.0;
+            let radius = (effort * height).sqrt();
+            let radii = [radius, radius / height].map(|side| side.min(LONGEST_SIDE) as u64);
+            let square = |centre| Region { centre, basis: [one.clone(), a.clone()], radii };
+            regions.extend(apart(radius).into_iter().map(square));
+        }
+        regions
+    }
+}
+
+/// About `length` steps to each side. It is laid out in rows, so that it can be left in the middle.
+fn line(centre: Element, step: Element, length: f64) -> Region {
+    let half = length.min(HALF_ROW) as u64;
+    let radii = [half, (length / (2 * half + 1) as f64) as u64];
+    Region { centre, basis: [step.clone(), step.scaled(2 * half + 1)], radii }
 }
 
 fn count(logarithm: f64) -> u64 {

@@ -9,9 +9,11 @@ use ecint_check::curve::{Curve, Point};
 /// About one candidate in 2^PRIMES is tested exactly.
 const PRIMES: usize = 22;
 /// The first few primes are applied to every word, and the others only to words that survive.
-const EAGER: usize = 8;
-/// The rows between two looks at the clock.
-const ROWS_PER_CLOCK: usize = 64;
+const EAGER: usize = 12;
+/// The words of a row that one prime sieves in one stretch.
+const STRETCH: usize = 64;
+/// The rows between two looks at the clock. Each exact test looks at it too.
+const ROWS_PER_CLOCK: usize = 16;
 
 /// A small x has at most about this size, so that a row of them fills two words.
 const SMALL_RADIUS: u64 = 63;
@@ -33,9 +35,11 @@ pub struct Searcher<'a> {
     tables: Vec<(Residues, Vec<bool>)>,
 }
 
-/// One prime's view of a region. Bit k of `words[s]` is the verdict on x = (s + k)·basis[0].
+/// One prime's view of a region. Bit k of `words[s]` is the verdict on x = (64s + k)·basis[0].
 struct Pattern {
+    /// One period, and then a stretch more.
     words: Vec<u64>,
+    period: usize,
     /// The s of the first x of the current row, and its change from one row to the next.
     start: usize,
     row_step: usize,
@@ -102,6 +106,7 @@ impl<'a> Searcher<'a> {
                 };
                 let Some(word) = lazy.iter().try_fold(word, and) else { continue };
                 for i in (0..64).filter(|bit| word >> bit & 1 == 1).map(|bit| 64 * block + bit) {
+                    deadline.check("searching for points")?;
                     let x = &corner + region.basis[0].scaled(i) + region.basis[1].scaled(j);
                     found.extend(lift_x(self.curve, &x));
                 }
@@ -120,7 +125,7 @@ impl Pattern {
         basis: &[Element; 2],
     ) -> Option<Pattern> {
         let (q, unit) = (has_y.len(), ring.reduce(&basis[0]).filter(|&x| x != Default::default())?);
-        let inverse = ring.inverse(unit);
+        let inverse = ring.inverse(ring.mul(unit, ring.pair(64, 0)));
         let position = |x| Some(ring.coordinates(ring.mul(ring.reduce(x)?, inverse))[0] as usize);
         let (start, row_step) = (position(corner)?, position(&basis[1])?);
         let (step, mut x, mut word) = (ring.coordinates(unit)[0] as usize, 0, 0);
@@ -129,24 +134,26 @@ impl Pattern {
             x = wrap(x + step, q);
             word
         });
-        Some(Pattern { words: words.collect::<Vec<_>>().split_off(63), start, row_step })
+        // These begin at every x, and a row meets them 64 apart.
+        let from_each_x = words.collect::<Vec<_>>().split_off(63);
+        let words = (0..q + STRETCH).map(|s| from_each_x[64 * s % q]).collect();
+        Some(Pattern { words, period: q, start, row_step })
     }
 
     fn word(&self, block: usize) -> u64 {
-        self.words[(self.start + 64 * block) % self.words.len()]
+        self.words[(self.start + block) % self.period]
     }
 
     fn sieve(&self, row: &mut [u64]) {
-        let (q, mut position) = (self.words.len(), self.start);
-        let step = 64 % q;
-        for word in row {
-            *word &= self.words[position];
-            position = wrap(position + step, q);
+        let (step, mut position) = (STRETCH % self.period, self.start);
+        for stretch in row.chunks_mut(STRETCH) {
+            stretch.iter_mut().zip(&self.words[position..]).for_each(|(word, mask)| *word &= mask);
+            position = wrap(position + step, self.period);
         }
     }
 
     fn next_row(&mut self) {
-        self.start = wrap(self.start + self.row_step, self.words.len());
+        self.start = wrap(self.start + self.row_step, self.period);
     }
 }
 

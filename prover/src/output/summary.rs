@@ -68,7 +68,7 @@ fn advice(wording: &Wording, bounds: RankBounds) -> Vec<String> {
 }
 
 /// The bounds that the prover has found, which no certificate holds.
-fn known_rank(RankBounds { lower, upper, grh }: RankBounds) -> String {
+fn known_rank(RankBounds { lower, upper, grh, .. }: RankBounds) -> String {
     let descent = if grh { "Under GRH, a descent" } else { "A descent" };
     wrap(&match upper {
         None => format!("The rank is at least {lower}. No upper bound was found."),

@@ -56,7 +56,12 @@ pub fn rank(
     auxiliaries: &mut Auxiliaries,
     options: &Options,
 ) -> Result<Solved, Error> {
-    let bounds = RankBounds { lower: span.rank(), upper: Some(descent.upper), grh: descent.grh };
+    let bounds = RankBounds {
+        lower: span.rank(),
+        upper: Some(descent.upper),
+        grh: descent.grh,
+        root_number: None,
+    };
     let mut document = outline(span, bad, descent.hypothesis());
     if span.rank() > 0 {
         let group = checked_group(span.curve(), span.basis(), &[])?;
@@ -99,7 +104,13 @@ fn attach(document: &mut Document, descent: Descent) {
 fn verified(bytes: Vec<u8>, bounds: RankBounds, options: &Options) -> Result<Solved, Error> {
     options.enter(Stage::Check);
     let (verdict, units) = ecint_check::check_within(&bytes, MOST_WORK * limits::WORK);
-    Ok(Solved { theorem: verdict?, bounds, bytes, work: (units / limits::WORK) as u32 + 1 })
+    Ok(Solved {
+        theorem: verdict?,
+        bounds,
+        bytes,
+        work: (units / limits::WORK) as u32 + 1,
+        skipped_descent: None,
+    })
 }
 
 fn question(equation: &Equation, points: &[Point]) -> Question {

@@ -10,6 +10,7 @@ pub struct Findings {
     /// Points of the curve, integral or not.
     pub points: Vec<Point>,
     pub bounds: RankBounds,
+    pub skipped_descent: Option<String>,
 }
 
 impl Findings {
@@ -18,6 +19,11 @@ impl Findings {
         let given = problem.generators.iter().filter(|_| problem.validate().is_ok());
         let known: Vec<_> = given.chain(&self.points).cloned().collect();
         let points = small_sums(&problem.curve, &known).into_iter().filter(is_integral);
-        Unsolved { error, points: with_negatives(&problem.curve, points), bounds: self.bounds }
+        Unsolved {
+            error,
+            points: with_negatives(&problem.curve, points),
+            bounds: self.bounds,
+            skipped_descent: self.skipped_descent.clone(),
+        }
     }
 }

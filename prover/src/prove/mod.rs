@@ -34,7 +34,7 @@ pub fn rank(problem: &Problem, options: &Options) -> Result<Solved, Unsolved> {
 fn run(task: &Task, aim: Aim, options: &Options, findings: &mut Findings) -> Result<Solved, Error> {
     task.validate()?;
     let (problem, curve, deadline) = (&task.problem, &task.problem.curve, options.deadline);
-    let Findings { points: found, bounds } = findings;
+    let Findings { points: found, bounds, skipped_descent } = findings;
     options.enter(Stage::Generators);
     let auxiliaries = &mut Auxiliaries::new(curve);
     let offered = [&task.points[..], options.points].concat();
@@ -50,7 +50,7 @@ fn run(task: &Task, aim: Aim, options: &Options, findings: &mut Findings) -> Res
     let height = CanonicalHeight::new(curve, bad.t_sets.local_data());
     let span = &mut Span::new(&height);
     insert_given(span, &problem.generators)?;
-    let bound = Quest { bad, finder, span, bounds, options }.run(aim);
+    let bound = Quest { bad, finder, span, bounds, skipped_descent, options }.run(aim);
     found.extend_from_slice(span.basis());
     let (bound, stated) = match (bound?, aim) {
         (bound, Aim::List { stated }) => (bound, stated),
@@ -66,5 +66,7 @@ fn run(task: &Task, aim: Aim, options: &Options, findings: &mut Findings) -> Res
     let hypothesis = bound.hypothesis(span.rank(), stated, options.rank)?;
     let known = &mut MordellWeil { curve, bad, torsion, auxiliaries, span, found };
     let listing = list::prove(known, options)?;
-    certify::list(task, Parts { known, listing, bound, hypothesis }, *bounds, options)
+    let solved =
+        certify::list(task, Parts { known, listing, bound, hypothesis }, *bounds, options)?;
+    Ok(Solved { skipped_descent: skipped_descent.take(), ..solved })
 }

@@ -1,9 +1,9 @@
 //! Closing in on the rank: descents from above, and points from below.
 
-use crate::curve::{BadReduction, Span};
+use crate::curve::{BadReduction, Span, root_number};
 use crate::descent::{Descent, Descents};
 use crate::generators::{Finder, Hunt, test_stated_rank};
-use crate::question::{Error, Options, RankBounds, RankPolicy};
+use crate::question::{Deadline, Error, Options, RankBounds, RankPolicy};
 use ecint_check::Hypothesis;
 
 /// The rounds of the plain search that back up the coverings. They try some 10⁶ values of x.
@@ -34,6 +34,8 @@ pub struct Quest<'a, 'b> {
     pub span: &'a mut Span<'b>,
     /// Kept up to date, for the report of a failure.
     pub bounds: &'a mut RankBounds,
+    /// Why the search went on without a descent, if it did.
+    pub skipped_descent: &'a mut Option<String>,
     pub options: &'a Options<'a>,
 }
 
@@ -48,8 +50,8 @@ impl Quest<'_, '_> {
     fn search(&mut self, aim: Aim) -> Result<Bound, Error> {
         let unconditional = self.options.rank == RankPolicy::Unconditional;
         if self.options.rank == RankPolicy::Assume {
-            self.search_blindly(aim)?;
-            return Ok(Bound::Missing(Error::OutOfScope("no descent was asked for".to_string())));
+            let reason = Error::OutOfScope("no descent was asked for".to_string());
+            return self.search_blindly(aim, reason);
         }
         self.options.report("descent");
         let mut descents = Descents::new(self.span.curve(), self.bad, unconditional, self.options);
@@ -61,18 +63,31 @@ impl Quest<'_, '_> {
                 let advice = aim.stated().map_or("", |_| "; --assume-rank skips the descent");
                 return Err(Error::Failed(format!("{error}{advice}")));
             }
-            Err(error) => {
-                self.search_blindly(aim)?;
-                return Ok(Bound::Missing(error));
-            }
+            Err(error) => return self.search_blindly(aim, error),
         }
         self.search_coverings(aim, &mut descents)?;
         Ok(Bound::Proved(Box::new(descents.finish()?)))
     }
 
-    fn search_blindly(&mut self, aim: Aim) -> Result<(), Error> {
+    /// Searches with no descent, for the given reason. Only the root number can then judge a guess.
+    fn search_blindly(&mut self, aim: Aim, reason: Error) -> Result<Bound, Error> {
+        *self.skipped_descent = Some(reason.to_string());
         self.options.report("search for points");
-        self.finder.search_blindly(self.span, aim.stated(), self.options.deadline)
+        let (span, deadline) = (&mut *self.span, self.options.deadline);
+        let sign = root_number(span.curve(), span.bad_primes());
+        self.bounds.root_number = sign;
+        let refutes = |rank: usize| sign.is_some_and(|sign| (sign == 1) != rank.is_multiple_of(2));
+        let mut outcome = self.finder.search_blindly(span, aim.stated(), deadline);
+        while matches!(aim, Aim::List { stated: None }) && refutes(span.rank()) {
+            let lower = span.rank();
+            if outcome.is_ok() {
+                outcome = self.finder.search_until(span, lower + 1, deadline);
+            }
+            if span.rank() == lower {
+                return Err(against_parity(lower, deadline));
+            }
+        }
+        outcome.map(|()| Bound::Missing(reason))
     }
 
     /// The cheapest steps come first, and each ends as soon as the points meet the bound.
@@ -104,11 +119,24 @@ impl Quest<'_, '_> {
             let rounds = Hunt::default_rounds(curve.field);
             Hunt::new(curve, &[leaf]).run(span, wanted, rounds, options)?;
         }
+        let grh = self.bounds.grh;
+        let mut use_the_time = |span: &mut Span, wanted: usize| {
+            hunt.run(span, wanted, Hunt::OPEN_ENDED, options)
+                .map_err(|error| missing_generator(&error, span.rank(), upper, grh))
+        };
         if insist || stated.is_some() {
-            hunt.run(span, wanted, Hunt::OPEN_ENDED, options).map_err(|error| {
-                let gap = gap(span.rank(), upper, self.bounds.grh);
-                Error::Failed(format!("{error}: {gap}; give generators with --gens"))
+            return use_the_time(span, wanted);
+        }
+        if let Aim::List { .. } = aim {
+            // The coverings take only a sample of many classes, so a guess needs this search too.
+            self.finder.search_before_guessing(span, upper, options.deadline).map_err(|_| {
+                let error = options.deadline.error("searching for points");
+                missing_generator(&error, span.rank(), upper, grh)
             })?;
+            // If Sha is finite, an odd gap holds a point. No rank is guessed while one is left.
+            if span.rank() < upper && !(upper - span.rank()).is_multiple_of(2) {
+                use_the_time(span, span.rank() + 1)?;
+            }
         }
         Ok(())
     }
@@ -136,9 +164,7 @@ impl Bound {
             _ if policy == RankPolicy::Unconditional => "give the missing generators with --gens",
             Some(rank) if rank == lower => return Ok(assumed),
             None if (descent.upper + lower).is_multiple_of(2) => return Ok(assumed),
-            _ => {
-                "a generator is probably missing; give it with --gens, or state the rank with --rank to search for longer"
-            }
+            _ => "a generator is probably missing; give it with --gens",
         };
         Err(Error::Failed(format!("{}: {advice}", gap(lower, descent.upper, descent.grh))))
     }
@@ -148,6 +174,24 @@ impl Descent {
     pub fn hypothesis(&self) -> Hypothesis {
         if self.grh { Hypothesis::Grh } else { Hypothesis::Nothing }
     }
+}
+
+/// The end of a search that left the points below the descent's bound.
+fn missing_generator(cause: &Error, lower: usize, upper: usize, grh: bool) -> Error {
+    let is_odd = !upper.abs_diff(lower).is_multiple_of(2);
+    let verdict = if is_odd { ", so a generator is probably missing" } else { "" };
+    let advice = "give generators with --gens, or more time with --timeout";
+    Error::Failed(format!("{cause}: {}{verdict}; {advice}", gap(lower, upper, grh)))
+}
+
+/// The end of a search that left the points with a rank of the wrong parity.
+fn against_parity(lower: usize, deadline: Deadline) -> Error {
+    let cause = deadline.error("searching for points");
+    let (sign, parity) = if lower.is_multiple_of(2) { ("-1", "odd") } else { ("+1", "even") };
+    Error::Failed(format!(
+        "{cause}: the points found span rank {lower}, but the root number is {sign}, so the rank \
+         should be {parity} and a generator is probably missing; give it with --gens"
+    ))
 }
 
 fn gap(lower: usize, upper: usize, grh: bool) -> String {

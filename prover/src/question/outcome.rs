@@ -14,6 +14,9 @@ pub struct RankBounds {
     pub upper: Option<usize>,
     /// Whether `upper` rests on the generalised Riemann hypothesis.
     pub grh: bool,
+    /// The sign of the functional equation, +1 or −1, if it was computed. By the parity conjecture it
+    /// is −1 to the power of the rank. No certificate holds it.
+    pub root_number: Option<i8>,
 }
 
 /// A theorem that the checker has verified, with its certificate.
@@ -27,6 +30,8 @@ pub struct Solved {
     pub bytes: Vec<u8>,
     /// The least value of `ecint-check --work` that verifies it. Nearly always it is 1.
     pub work: u32,
+    /// Why no descent bounds the rank, if none does. It completes "the descent was skipped:".
+    pub skipped_descent: Option<String>,
 }
 
 /// No theorem, with the reason and what was learnt on the way.
@@ -38,10 +43,12 @@ pub struct Unsolved {
     /// Integral points of the curve, sorted and with both signs. There may be more.
     pub points: Vec<Point>,
     pub bounds: RankBounds,
+    /// Why the search for points went on without a descent, if it did.
+    pub skipped_descent: Option<String>,
 }
 
 impl From<Error> for Unsolved {
     fn from(error: Error) -> Unsolved {
-        Unsolved { error, points: Vec::new(), bounds: RankBounds::default() }
+        Unsolved { error, points: Vec::new(), bounds: RankBounds::default(), skipped_descent: None }
     }
 }
