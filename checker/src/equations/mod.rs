@@ -1,4 +1,37 @@
-//! The solutions of quartics, cubics and systems.
+//! The zeros of quartics, cubics and systems, by the conditions of `docs/spec/equations.md`.
+//!
+//! The unknowns are u, v and perhaps w. No rule asks for a genus or a shape. It sees a function X
+//! of the unknowns, shows that X takes few values at the zeros, and goes back from those values.
+
+mod elementary;
+mod ends;
+mod fibres;
+mod general;
+mod map;
+mod polynomials;
+pub mod proof;
+mod relation;
+mod roots;
+mod shells;
+mod top;
+
+pub use elementary::{beyond, over_squares};
+pub use ends::Disc;
+pub use fibres::{Chain, Found};
+pub use general::over_group;
+pub use map::over_points;
+pub use polynomials::{coefficients, primitive, substitute, written};
+pub use relation::Growth;
+pub use roots::roots;
+pub use top::Top;
+
+use crate::proof::table::{Home, Table};
 
 /// This folder's lines of the table of rules.
-pub(crate) fn rules(_table: &mut impl crate::proof::table::Table) {}
+pub(crate) fn rules(table: &mut impl Table) {
+    let home = Home { folder: "equations", page: "equations.md" };
+    table.rule("map", home, map::map);
+    table.rule("general", home, general::general);
+    table.rule("local", home, elementary::local);
+    table.rule("squeeze", home, elementary::squeeze);
+}
