@@ -41,10 +41,10 @@ mod released;
 mod s_integral;
 
 pub use ecint_check::arith::{Curve, Element, Field, Point};
-pub use ecint_check::{Conclusion, Equation, Hypothesis, Method};
-pub use prove::{rank, solve};
+pub use ecint_check::{Conclusion, Equation, Hypothesis, Method, Proved, theorem};
+pub use prove::{answer, rank, solve};
+pub use question::{Answered, Question, Solved, Stage, Task, Unanswered, Unsolved};
 pub use question::{Deadline, Error, Options, Problem, RankBounds, RankPolicy};
-pub use question::{Solved, Stage, Task, Unsolved};
 #[allow(deprecated)]
 pub use released::prove;
 pub use released::{NotProved, Proof, auxiliary, group, local, padic, report, setting, show};

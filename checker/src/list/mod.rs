@@ -45,6 +45,7 @@ pub fn both(premises: &mut Premises, (): ()) -> Judged<IntegralPoints> {
     let in_order = (first.method, second.method) == (Method::Chabauty, Method::Logarithms);
     ensure!(in_order, Join, "the proofs of the list are repeated or out of order");
     ensure!(first.record == second.record, Join, "the two proofs are of different lists");
+    ensure!(first.generators == second.generators, Join, "the two proofs have other generators");
     Ok(IntegralPoints { method: Method::Both, ..first.clone() })
 }
 

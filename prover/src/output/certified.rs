@@ -2,6 +2,7 @@
 
 use super::chabauty::Chabauty;
 use super::position::Place;
+use super::steps::Steps;
 use super::wording::Wording;
 use super::{Subject, json};
 use ecint_check::curve::{Curve, Point};
@@ -15,6 +16,8 @@ pub struct Certified {
     theorem: Conclusion,
     pub(super) version: u32,
     pub(super) document: Document,
+    pub(super) steps: Steps,
+    bytes: Vec<u8>,
     sha256: String,
     work: u32,
     torsion: Vec<Point>,
@@ -31,14 +34,25 @@ impl Certified {
     pub fn within(bytes: &[u8], times: u32) -> Judged<Certified> {
         let allowed = limits::WORK.saturating_mul(times.into());
         let (verdict, units) = ecint_check::check_within(bytes, allowed);
-        let (theorem, (version, document)) = (verdict?, file::read(bytes)?);
+        let (theorem, version, steps) = (verdict?, file::open(bytes)?.0, Steps::of(bytes)?);
+        let document = steps.document(&theorem);
         let mut torsion = vec![Point::Origin];
         for point in &document.group.torsion {
             torsion.push(numbers::point(theorem.curve().field, point)?);
         }
         let work = times.min((units / limits::WORK) as u32 + 1);
         let (sha256, places) = (file::sha256(bytes), OnceLock::new());
-        Ok(Certified { theorem, version, document, sha256, work, torsion, places })
+        Ok(Certified {
+            theorem,
+            version,
+            document,
+            steps,
+            bytes: bytes.to_vec(),
+            sha256,
+            work,
+            torsion,
+            places,
+        })
     }
 
     pub fn theorem(&self) -> &Conclusion {
@@ -57,7 +71,7 @@ impl Certified {
 
     /// The whole certificate, which [`pack`](super::pack) turns back into the same bytes.
     pub fn json(&self) -> String {
-        json::write(self.version, &self.document)
+        json::write(&self.bytes)
     }
 
     pub(super) fn wording(&self) -> Wording<'_> {

@@ -1,7 +1,8 @@
 //! The whole certificate as JSON, and back.
 
+use super::codecs::Decoded;
 use crate::question::Error;
-use ecint_check::document::Document;
+use ecint_check::proof::records;
 use ecint_check::{Certificate, file};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -24,8 +25,14 @@ pub fn from_json(text: &str) -> Result<Certificate, Error> {
     read(text)
 }
 
-/// The JSON of a file of this version. From version 2 on it opens with the hypothesis.
-pub(super) fn write(version: u32, document: &Document) -> String {
+/// The JSON of a file that the checker has accepted. From version 2 on it opens with the hypothesis.
+pub(super) fn write(bytes: &[u8]) -> String {
+    const ACCEPTED: &str = "the checker has read this file";
+    if let (file::STEPS_VERSION, body) = file::open(bytes).expect(ACCEPTED) {
+        let decoded = Decoded::of(records::decode(body).expect(ACCEPTED)).expect(ACCEPTED);
+        return layout(&serde_json::to_value(decoded).expect(ACCEPTED), 0) + "\n";
+    }
+    let (version, document) = file::read(bytes).expect(ACCEPTED);
     if let Some(old) =
         (version == file::VERSION).then(|| document.clone().chabauty_half()).flatten()
     {
@@ -46,6 +53,11 @@ pub fn pack(text: &str) -> Result<Vec<u8>, Error> {
     let bytes = match read::<Versioned>(text)?.version {
         None | Some(1) => file::encode(&read(text)?),
         Some(2) => file::write(&read(text)?),
+        Some(file::STEPS_VERSION) => {
+            let proof = read::<Decoded>(text)?.encode();
+            let proof = proof.map_err(|why| Error::Invalid(format!("not a certificate: {why}")))?;
+            file::seal(file::STEPS_VERSION, &proof)
+        }
         Some(version) => {
             return Err(Error::Invalid(format!("format version {version} is unknown")));
         }
@@ -78,7 +90,7 @@ fn layout(value: &Value, depth: usize) -> String {
     format!("{}\n{indent}  {body}\n{indent}{}", brackets[0], brackets[1])
 }
 
-/// A whole proof stands under the name of its kind, and is too long for one line.
+/// A step, or a whole proof under the name of its kind, is too long for one line.
 fn is_proof(fields: &Map<String, Value>) -> bool {
-    fields.len() == 1 && fields.values().all(Value::is_object)
+    fields.contains_key("premises") || fields.len() == 1 && fields.values().all(Value::is_object)
 }

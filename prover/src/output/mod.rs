@@ -16,6 +16,7 @@
 mod account;
 mod certified;
 mod chabauty;
+mod codecs;
 mod descent;
 mod equations;
 mod gp;
@@ -30,6 +31,7 @@ pub mod report;
 mod s_integral;
 mod sage;
 mod script;
+mod steps;
 mod subject;
 pub mod summary;
 mod text;

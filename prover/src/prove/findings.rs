@@ -3,10 +3,11 @@
 use crate::curve::points::{is_integral, with_negatives};
 use crate::curve::small_sums;
 use crate::question::{Error, Problem, RankBounds, Unsolved};
-use ecint_check::curve::Point;
+use ecint_check::curve::{Curve, Point};
 
 #[derive(Default)]
 pub struct Findings {
+    pub curve: Option<Curve>,
     /// Points of the curve, integral or not.
     pub points: Vec<Point>,
     pub bounds: RankBounds,

@@ -5,9 +5,11 @@ mod error;
 mod options;
 mod outcome;
 mod problem;
+mod system;
 
 pub use deadline::Deadline;
 pub use error::Error;
 pub use options::{Options, RankPolicy, Stage};
 pub use outcome::{RankBounds, Solved, Unsolved};
 pub use problem::{Problem, Task};
+pub use system::{Answered, Question, Unanswered};
