@@ -32,6 +32,9 @@ pub mod descent;
 #[cfg(feature = "equations")]
 #[doc(hidden)]
 pub mod equations;
+#[cfg(feature = "family")]
+#[doc(hidden)]
+pub mod family;
 #[cfg(feature = "logarithms")]
 #[doc(hidden)]
 pub mod logarithms;
@@ -40,6 +43,9 @@ pub mod logarithms;
 pub mod pairing;
 #[cfg(feature = "released")]
 mod released;
+#[cfg(feature = "report")]
+#[doc(hidden)]
+pub mod report;
 #[cfg(feature = "s-integral")]
 #[doc(hidden)]
 pub mod s_integral;

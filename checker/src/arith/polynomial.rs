@@ -46,6 +46,20 @@ impl Polynomial {
         Ok(sum)
     }
 
+    /// a·y² + b·xy + c·y − d·x³ − e·x² − f·x − g. The first unknown is x, or if `swapped` it is y.
+    pub fn weierstrass(coefficients: [Element; 7], swapped: bool) -> Checked<Polynomial> {
+        let field = coefficients[0].field;
+        let terms = Polynomial::weierstrass_terms(swapped).into_iter().zip(coefficients);
+        Polynomial::new(field, terms.map(|((monomial, sign), c)| (monomial, c.scaled(sign))))
+    }
+
+    /// The monomial and the sign that go with each of a to g.
+    #[doc(hidden)]
+    pub fn weierstrass_terms(swapped: bool) -> [(Monomial, i32); 7] {
+        [[0, 2], [1, 1], [0, 1], [3, 0], [2, 0], [1, 0], [0, 0]]
+            .map(|[x, y]| (if swapped { [y, x, 0] } else { [x, y, 0] }, if y > 0 { 1 } else { -1 }))
+    }
+
     fn add_term(&mut self, monomial: Monomial, value: Element) -> Checked<()> {
         ensure!(monomial.iter().all(|&n| n <= DEGREE), Limits, "a degree is above {DEGREE}");
         work::spend(1, TERM_COST + value.bits() / 8)?;

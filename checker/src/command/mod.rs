@@ -1,24 +1,23 @@
 //! The `ecint-check` command: it reads files, and restates what the loop has verified.
 
-mod json;
-mod verdict;
+pub mod disk;
 
-use crate::limits;
+use crate::report::{self, Folder, Tally, Terms, Verdict};
 use crate::theorem::Allowed;
 use clap::Parser;
+use disk::Directory;
 use std::ffi::OsString;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use verdict::{Terms, Verdict};
 
 /// Verifies certificates of integral solutions and of ranks, as `ecint` writes them.
 #[derive(Parser)]
 #[command(name = "ecint-check", version, after_help = AFTER_HELP)]
 struct Arguments {
-    /// The certificates
+    /// Certificates, or folders of them. A folder with a family.cert is checked as one table
     #[arg(required = true, value_name = "FILE.cert")]
     files: Vec<PathBuf>,
-    /// Print a line of JSON for each file
+    /// Print a line of JSON for each file, or for each member of a family
     #[arg(long)]
     json: bool,
     /// Allow this many times the standard work, which is a few seconds; or `all` that it takes
@@ -32,7 +31,8 @@ struct Arguments {
     rules: bool,
 }
 
-const AFTER_HELP: &str = "Example:\n  ecint-check certs/*.cert\n\n\
+const AFTER_HELP: &str = "Examples:\n  ecint-check certs/*.cert\n  \
+    ecint-check certs/mordell --allow nothing\n\n\
     Exit status: 0 if every file is verified, 1 if one is not, 2 if one cannot be read.";
 
 fn times(text: &str) -> Result<u32, &'static str> {
@@ -42,32 +42,99 @@ fn times(text: &str) -> Result<u32, &'static str> {
 /// Runs a command line, and gives its exit status.
 pub fn run(line: impl IntoIterator<Item = OsString>) -> u8 {
     let arguments = Arguments::parse_from(line);
-    let terms = Terms { work: arguments.work, allowed: arguments.allow.unwrap_or_default() };
-    let mut worst = 0;
+    let mut run = Run { arguments: &arguments, tally: Tally::default(), status: 0 };
     for path in &arguments.files {
-        let name = path.display().to_string();
-        let outcome = read(path).and_then(|bytes| match arguments.rules {
-            true => verdict::rules(&name, &bytes, arguments.json),
-            false => Err(Verdict::of(&bytes, terms)),
-        });
-        let report = outcome.unwrap_or_else(|verdict| {
-            worst = worst.max(verdict.status());
-            if arguments.json { verdict.json(&name) } else { verdict.text(&name) }
-        });
-        // A reader that has gone away does not change the verdict.
-        let written = writeln!(io::stdout(), "{report}");
-        if written.is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe) {
-            worst = 2;
-        }
+        if path.is_dir() { run.folder(path) } else { run.file(path) }
     }
-    worst
+    let several = run.tally.total() > 1 || arguments.files.iter().any(|path| path.is_dir());
+    if several && run.tally.total() > 0 {
+        run.remark(&run.tally.lines("files").join("\n"));
+    }
+    run.status.max(run.tally.status())
 }
 
-/// The bytes of a file, up to one more than a certificate may have.
-fn read(path: &Path) -> Result<Vec<u8>, Verdict> {
-    let mut bytes = Vec::new();
-    let read =
-        |file: std::fs::File| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let outcome = std::fs::File::open(path).and_then(read);
-    outcome.map(|_| bytes).map_err(|error| Verdict::Unreadable(error.to_string()))
+struct Run<'a> {
+    arguments: &'a Arguments,
+    tally: Tally,
+    /// 2 once the output has failed.
+    status: u8,
+}
+
+impl Run<'_> {
+    fn terms(&self) -> Terms {
+        Terms { work: self.arguments.work, allowed: self.arguments.allow }
+    }
+
+    fn file(&mut self, path: &Path) {
+        let name = path.display().to_string();
+        let verdict = match disk::read(path) {
+            Ok(bytes) if self.arguments.rules => {
+                match report::rules(&name, &bytes, self.arguments.json) {
+                    Ok(rules) => return self.print(&rules),
+                    Err(verdict) => verdict,
+                }
+            }
+            // Alone, the file of a family proves nothing of its members.
+            #[cfg(feature = "family")]
+            Ok(_) if path.ends_with(crate::family::FILE) => {
+                let folder = path.parent().filter(|parent| *parent != Path::new(""));
+                return self.folder(folder.unwrap_or(Path::new(".")));
+            }
+            Ok(bytes) => Verdict::alone(&bytes, self.terms()),
+            Err(why) => Verdict::Unreadable(why),
+        };
+        self.report(&name, &verdict);
+    }
+
+    fn folder(&mut self, path: &Path) {
+        let name = path.display().to_string();
+        let folder = match Directory::open(path) {
+            Ok(folder) if !folder.names().is_empty() => folder,
+            Ok(_) => {
+                return self.report(&name, &Verdict::Unreadable("no file ends in .cert".into()));
+            }
+            Err(why) => return self.report(&name, &Verdict::Unreadable(why)),
+        };
+        #[cfg(feature = "family")]
+        if !self.arguments.rules && folder.names().iter().any(|it| it == crate::family::FILE) {
+            return self.family(path, &folder);
+        }
+        folder.names().iter().for_each(|name| self.file(&path.join(name)));
+    }
+
+    #[cfg(feature = "family")]
+    fn family(&mut self, path: &Path, folder: &Directory) {
+        let name = path.display().to_string();
+        match report::family::Table::check(folder, self.terms(), |_, _| ()) {
+            Ok(table) if self.arguments.json => {
+                (0..table.rows.len()).for_each(|member| self.print(&table.json(member)));
+                self.remark(&table.tally().lines("members").join("\n"));
+            }
+            Ok(table) => self.print(&table.text(&name)),
+            Err(faults) => {
+                for (file, verdict) in faults {
+                    self.report(&path.join(file).display().to_string(), &verdict);
+                }
+                self.remark(&format!("{name}: the family is NOT verified, so there is no table."));
+            }
+        }
+    }
+
+    fn report(&mut self, name: &str, verdict: &Verdict) {
+        self.tally.add(verdict.standing(), name);
+        self.print(&if self.arguments.json { verdict.json(name) } else { verdict.text(name) });
+    }
+
+    fn print(&mut self, text: &str) {
+        // A reader that has gone away does not change the verdict.
+        let written = writeln!(io::stdout(), "{text}");
+        if written.is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe) {
+            self.status = 2;
+        }
+    }
+
+    /// Words for a person. They stay out of a stream of JSON.
+    fn remark(&mut self, text: &str) {
+        if self.arguments.json { drop(writeln!(io::stderr(), "{text}")) } else { self.print(text) }
+    }
 }

@@ -50,7 +50,13 @@ pub fn seal(version: u32, body: &impl Serialize) -> Checked<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The SHA-256 of a whole file, as `sha256sum` prints it.
+/// The SHA-256 of a whole file.
+#[doc(hidden)]
+pub fn digest(bytes: &[u8]) -> [u8; 32] {
+    Sha256::digest(bytes).into()
+}
+
+/// The same, as `sha256sum` prints it.
 pub fn sha256(bytes: &[u8]) -> String {
     format!("{:x}", Sha256::digest(bytes))
 }

@@ -84,6 +84,12 @@ pub fn fill(table: &mut impl Table) {
     crate::s_integral::rules(table);
     #[cfg(feature = "equations")]
     crate::equations::rules(table);
+    #[cfg(feature = "family")]
+    {
+        use crate::family::{family, proof::Goal};
+        table.statement::<Goal>(Goal::NAME);
+        table.rule("family", Home { folder: "family", page: "families.md" }, family);
+    }
 }
 
 /// The names that this build knows.

@@ -1,6 +1,7 @@
 //! The records of a typed system, in the order of their bytes. Nothing here has been checked.
 
 use crate::Judged;
+use crate::arith::Field;
 use crate::numbers::{self, Number};
 use crate::theorem::{Constraint, Formula, Ring, System};
 use serde::{Deserialize, Serialize};
@@ -55,28 +56,32 @@ impl RingRecord {
 impl SystemRecord {
     pub fn of(system: &System) -> SystemRecord {
         let text = |formula: &Formula| formula.map(numbers::text);
-        let constraint = |Constraint { left, relation, right }: &Constraint| Constraint {
-            left: text(left),
-            relation: *relation,
-            right: text(right),
-        };
         SystemRecord {
             ring: RingRecord::of(system.ring()),
             letters: system.letters().to_vec(),
             equations: system.equations().iter().map(|sides| sides.each_ref().map(text)).collect(),
-            constraints: system.constraints().iter().map(constraint).collect(),
+            constraints: system.constraints().iter().map(|it| it.map(text)).collect(),
         }
     }
 
     pub fn read(&self) -> Judged<System> {
         let ring = self.ring.read()?;
-        let read = |formula: &Formula<Number>| formula.read(ring.field());
-        let equation = |[left, right]: &[_; 2]| Ok([read(left)?, read(right)?]);
+        let (equations, constraints) = self.formulas(ring.field())?;
+        System::new(ring, self.letters.clone(), equations, constraints)
+    }
+
+    /// The equations and the conditions, with their numbers read.
+    pub(crate) fn formulas(&self, field: Field) -> Judged<(Vec<[Formula; 2]>, Vec<Constraint>)> {
+        let equation =
+            |[left, right]: &[Formula<Number>; 2]| Ok([left.read(field)?, right.read(field)?]);
         let constraint = |Constraint { left, relation, right }: &Constraint<Number>| {
-            Ok(Constraint { left: read(left)?, relation: *relation, right: read(right)? })
+            Ok(Constraint {
+                left: left.read(field)?,
+                relation: *relation,
+                right: right.read(field)?,
+            })
         };
         let equations = self.equations.iter().map(equation).collect::<Judged<_>>()?;
-        let constraints = self.constraints.iter().map(constraint).collect::<Judged<_>>()?;
-        System::new(ring, self.letters.clone(), equations, constraints)
+        Ok((equations, self.constraints.iter().map(constraint).collect::<Judged<_>>()?))
     }
 }

@@ -30,19 +30,10 @@ pub fn scaling(premises: &mut Premises, record: Scaling) -> Judged<Zeros> {
     ensure!(s.is_integral() && t.is_integral(), Equation, "the scaling is not integral");
     let (over_s, over_t) = require!(s.inverse().zip(t.inverse()), Equation, "s or t is zero");
 
-    // Y² + a1·XY + a3·Y − X³ − a2·X² − a4·X − a6, by the exponents of x and y.
-    let minus_one = field.element(-1, 0);
-    let terms = [
-        ([0, 2], &t * &t),
-        ([1, 1], a1 * &s * &t),
-        ([0, 1], a3 * &t),
-        ([3, 0], &minus_one * s.pow(3)),
-        ([2, 0], &minus_one * a2 * &s * &s),
-        ([1, 0], &minus_one * a4 * &s),
-        ([0, 0], &minus_one * a6),
-    ];
-    let monomial = |[i, j]: [u32; 2]| if record.swapped { [j, i, 0] } else { [i, j, 0] };
-    let polynomial = Polynomial::new(field, terms.map(|(powers, c)| (monomial(powers), c)))?;
+    // The curve's own equation, at X = s·x and Y = t·y.
+    let coefficients =
+        [&t * &t, a1 * &s * &t, a3 * &t, s.pow(3), a2 * &s * &s, a4 * &s, a6.clone()];
+    let polynomial = Polynomial::weierstrass(coefficients, record.swapped)?;
 
     let mut zeros = BTreeSet::new();
     for point in points {

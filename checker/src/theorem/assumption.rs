@@ -48,7 +48,7 @@ impl Assumption {
     }
 
     /// Its entry under the JSON key `assumes`.
-    pub(super) fn word(&self) -> &'static str {
+    pub(crate) fn word(&self) -> &'static str {
         match self {
             Assumption::Grh => "GRH",
             Assumption::RankAtMost { .. } => "rank",

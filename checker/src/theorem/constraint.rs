@@ -31,6 +31,13 @@ pub enum Relation {
     Coprime,
 }
 
+impl<N> Constraint<N> {
+    /// The same relation between the images of the two sides.
+    pub(crate) fn map<M>(&self, side: impl Fn(&Formula<N>) -> Formula<M>) -> Constraint<M> {
+        Constraint { left: side(&self.left), relation: self.relation, right: side(&self.right) }
+    }
+}
+
 impl Relation {
     /// Refuses a relation that has no meaning in the ring, or more than one.
     pub(super) fn fits(self, ring: &Ring) -> Judged<()> {

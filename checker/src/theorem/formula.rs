@@ -7,7 +7,9 @@ use malachite::Rational;
 use serde::{Deserialize, Serialize};
 
 /// The most symbols that all the formulas of a system may have.
-pub(super) const SYMBOLS: usize = 1 << 12;
+const SYMBOLS: usize = 1 << 12;
+/// The most bits that all their numbers may have.
+const BITS: u64 = 1 << 19;
 /// The largest exponent, and the largest k in binomial(x, k).
 const EXPONENT: u32 = 1 << 16;
 
@@ -100,6 +102,7 @@ impl<N> Formula<N> {
 impl Formula<Number> {
     pub(crate) fn read(&self, field: Field) -> Judged<Formula> {
         ensure!(self.0.len() <= SYMBOLS, Limits, "a formula has more than {SYMBOLS} symbols");
+        work::spend(self.0.len() as u64 + 1, 200)?;
         let mut failure = Ok(());
         let formula = self.map(|number| {
             numbers::element(field, number).unwrap_or_else(|rejection| {
@@ -133,6 +136,23 @@ impl Formula {
             })
         })
     }
+}
+
+/// Refuses formulas that are not well formed, or that are too long together to be written out.
+pub(crate) fn within_limits<'a>(formulas: impl Iterator<Item = &'a Formula>) -> Judged<()> {
+    let (mut symbols, mut bits) = (0, 0);
+    for formula in formulas {
+        formula.fold(|symbol, _| {
+            symbols += 1;
+            if let Symbol::Number(number) = symbol {
+                bits += number.bits();
+            }
+            Ok(())
+        })?;
+    }
+    ensure!(symbols <= SYMBOLS, Limits, "the formulas have more than {SYMBOLS} symbols");
+    ensure!(bits <= BITS, Limits, "the numbers of the formulas have more than {BITS} bits");
+    Ok(())
 }
 
 impl Operation {

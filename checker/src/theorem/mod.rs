@@ -17,6 +17,8 @@ mod typed;
 pub mod wording;
 
 pub use assumption::{Allowed, Assumption};
+#[cfg(feature = "family")]
+pub(crate) use formula::within_limits;
 pub use proved::Proved;
 pub use statement::{IntegralPoints, Method, Rank, Statement};
 #[doc(hidden)]

@@ -16,6 +16,9 @@ pub enum Statement {
     IntegralPoints(Box<IntegralPoints>),
     #[cfg(feature = "solutions")]
     Solutions(Box<super::Solutions>),
+    /// The members of a family. It says nothing of their solutions.
+    #[cfg(feature = "family")]
+    Family(Box<crate::family::Family>),
 }
 
 /// The generators are independent, and rank E(K) ≤ `upper`.
@@ -109,6 +112,8 @@ impl Statement {
             }
             #[cfg(feature = "solutions")]
             Statement::Solutions(solutions) => solutions.named(),
+            #[cfg(feature = "family")]
+            Statement::Family(family) => family.named(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The user's question as it was typed, and the statement that answers it.
 
-use super::formula::SYMBOLS;
+use super::formula::within_limits;
 use super::{Constraint, Formula, Ring, Sign, Symbol};
 use crate::arith::{Element, Polynomial};
 use crate::list::is_name;
@@ -44,11 +44,9 @@ impl System {
         ensure!(named, Equation, "the unknowns do not have different short names in ASCII");
 
         let in_equations = || equations.iter().flatten().flat_map(|side| &side.0);
-        let in_constraints =
-            || constraints.iter().flat_map(|it| it.left.0.iter().chain(&it.right.0));
-        let short = in_equations().chain(in_constraints()).count() <= SYMBOLS;
-        ensure!(short, Limits, "the formulas have more than {SYMBOLS} symbols");
-        let plain = in_constraints().all(|symbol| *symbol != Symbol::EitherSign);
+        let in_constraints = || constraints.iter().flat_map(|it| [&it.left, &it.right]);
+        within_limits(equations.iter().flatten().chain(in_constraints()))?;
+        let plain = in_constraints().all(|side| !side.0.contains(&Symbol::EitherSign));
         ensure!(plain, Equation, "a condition has a double sign");
         let signs = match in_equations().filter(|symbol| **symbol == Symbol::EitherSign).count() {
             0 => vec![Sign::Plus],

@@ -48,7 +48,7 @@ impl Pen {
         }
     }
 
-    fn ainvs(self, curve: &Curve) -> String {
+    pub fn ainvs(self, curve: &Curve) -> String {
         format!("[{}]", curve.a.each_ref().map(|a| self.write(a)).join(", "))
     }
 }
@@ -60,6 +60,8 @@ pub fn lines(theorem: &Proved) -> Vec<String> {
         Statement::IntegralPoints(list) => (Pen::beside(&list.variables()), Some(&list.curve)),
         #[cfg(feature = "solutions")]
         Statement::Solutions(solutions) => (Pen::beside(solutions.system.letters()), None),
+        #[cfg(feature = "family")]
+        Statement::Family(family) => (family.template().pen(), None),
     };
     let opening = opening(theorem, curve);
     let mut lines = vec![format!("This theorem assumes {}.", assumed(theorem, curve, pen))];
@@ -77,6 +79,8 @@ pub fn lines(theorem: &Proved) -> Vec<String> {
         }
         #[cfg(feature = "solutions")]
         Statement::Solutions(solutions) => lines.extend(solutions.lines(&opening, pen)),
+        #[cfg(feature = "family")]
+        Statement::Family(family) => lines.extend(family.template().lines()),
     }
     if !theorem.cites().is_empty() {
         lines.push(format!(
@@ -88,7 +92,7 @@ pub fn lines(theorem: &Proved) -> Vec<String> {
 }
 
 /// The words that complete "This theorem assumes". The curve that it is about needs no name.
-pub fn assumed(theorem: &Proved, own: Option<&Curve>, pen: Pen) -> String {
+fn assumed(theorem: &Proved, own: Option<&Curve>, pen: Pen) -> String {
     let words = theorem.assumptions().iter().map(|assumption| match assumption {
         Assumption::Grh => "GRH".to_string(),
         Assumption::RankAtMost { curve, bound, guessed } => {

@@ -23,7 +23,9 @@ fn the_exit_code_is_that_of_the_worst_file() {
     assert_eq!(run(&[VALID, VALID]).0, Some(0));
     assert_eq!(run(&[REJECTED, VALID]).0, Some(1));
     assert_eq!(run(&["absent.cert", REJECTED, VALID]).0, Some(2));
-    assert_eq!(run(&["certificates"]).0, Some(2));
+    assert_eq!(run(&["certificates"]).0, Some(0));
+    assert_eq!(run(&["rejected"]).0, Some(1));
+    assert_eq!(run(&["descent"]).0, Some(2));
     assert_eq!(run(&[]), (Some(2), String::new()));
     assert_eq!(run(&["--unknown", VALID]), (Some(2), String::new()));
 }
@@ -41,6 +43,9 @@ fn the_text_restates_the_theorem_with_its_hypothesis() {
   sha256 27c79f9debe8c3f36ee84303a8fbdf819676ed35e8a8cef96222164382b62b40
 rejected/Leaves.cert: rejected: Leaves: root 0, step 0, \
     the prime (211, a - 15) does not exclude the coset [0, 1]
+Summary of 2 files:
+  1 verified under a stated rank: certificates/symmetric.cert
+  1 REJECTED: rejected/Leaves.cert
 ";
     assert_eq!(run(&[VALID, REJECTED]).1, expected);
 }

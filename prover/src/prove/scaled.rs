@@ -13,10 +13,6 @@ use ecint_check::curve::Point;
 use ecint_check::numbers::text;
 use ecint_check::solutions::proof::Scaling;
 
-/// The exponents of x and y in a·y² + b·xy + c·y − d·x³ − e·x² − f·x − g, with the signs.
-const TERMS: [([u32; 2], i32); 7] =
-    [([0, 2], 1), ([1, 1], 1), ([0, 1], 1), ([3, 0], -1), ([2, 0], -1), ([1, 0], -1), ([0, 0], -1)];
-
 pub struct Scaled {
     equation: Equation,
     /// Whether the unknown that is cubed comes second.
@@ -28,11 +24,11 @@ impl Scaled {
     pub fn of(polynomials: &[Polynomial]) -> Option<Scaled> {
         let [polynomial] = polynomials else { return None };
         let swapped = polynomial.degree(1) == 3;
-        let monomial = |[i, j]: [u32; 2]| if swapped { [j, i, 0] } else { [i, j, 0] };
-        let is_listed = |(found, _)| TERMS.iter().any(|&(powers, _)| monomial(powers) == found);
+        let terms = Polynomial::weierstrass_terms(swapped);
+        let is_listed = |(found, _)| terms.iter().any(|(monomial, _)| *monomial == found);
         polynomial.terms().all(is_listed).then_some(())?;
         let coefficients =
-            TERMS.map(|(powers, sign)| polynomial.coefficient(monomial(powers)).scaled(sign));
+            terms.map(|(monomial, sign)| polynomial.coefficient(monomial).scaled(sign));
         let scale = scaling(&coefficients)?;
         let equation = Equation::new(["x", "y"].map(String::from), coefficients, 1, scale).ok()?;
         (!equation.curve().discriminant.is_zero()).then_some(Scaled { equation, swapped })

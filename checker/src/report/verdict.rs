@@ -1,9 +1,10 @@
 //! The verdict on one file, as text or as JSON.
 
+use super::Standing;
 use super::json::{self, quote};
 use crate::proof::table;
 use crate::theorem::{Allowed, Proved, wording};
-use crate::{derive_within, file, limits};
+use crate::{Refusal, derive_within, file, limits};
 use std::collections::BTreeSet;
 
 /// How a file is checked.
@@ -11,15 +12,16 @@ use std::collections::BTreeSet;
 pub struct Terms {
     /// The work, in multiples of the standard.
     pub work: u32,
-    pub allowed: Allowed,
+    /// With a list, an open member of a family is not allowed either.
+    pub allowed: Option<Allowed>,
 }
 
 pub enum Verdict {
-    /// `work` is the least multiple of the standard work that verifies the file.
+    /// `units` is the work that the check took.
     Verified {
         theorem: Proved,
         digest: String,
-        work: u64,
+        units: u64,
     },
     /// A condition fails, or the theorem assumes more than is allowed.
     Rejected(String),
@@ -28,29 +30,56 @@ pub enum Verdict {
     Unreadable(String),
 }
 
+impl Terms {
+    pub fn units(self) -> u64 {
+        limits::WORK.saturating_mul(self.work.into())
+    }
+
+    pub(super) fn refused(self, refusal: &Refusal) -> Verdict {
+        match refusal.ran_out() {
+            true => Verdict::Unfinished(self.work),
+            false => Verdict::Rejected(refusal.to_string()),
+        }
+    }
+}
+
 impl Verdict {
-    pub fn of(bytes: &[u8], terms: Terms) -> Verdict {
-        match derive_within(bytes, limits::WORK.saturating_mul(terms.work.into())) {
-            (Err(refusal), _) if refusal.ran_out() => Verdict::Unfinished(terms.work),
-            (Err(refusal), _) => Verdict::Rejected(refusal.to_string()),
-            (Ok(theorem), units) => match terms.allowed.exceeded_by(&theorem) {
-                Some(word) => Verdict::Rejected(format!(
-                    "Allow: the proof is sound, but its theorem assumes `{word}`, which is not allowed"
-                )),
-                None => {
-                    let work = units / limits::WORK + 1;
-                    Verdict::Verified { theorem, digest: file::sha256(bytes), work }
-                }
-            },
+    pub(super) fn of(bytes: &[u8], terms: Terms) -> Verdict {
+        let (theorem, units) = match derive_within(bytes, terms.units()) {
+            (Ok(theorem), units) => (theorem, units),
+            (Err(refusal), _) => return terms.refused(&refusal),
+        };
+        match terms.allowed.and_then(|allowed| allowed.exceeded_by(&theorem)) {
+            Some(word) => Verdict::Rejected(format!(
+                "Allow: the proof is sound, but its theorem assumes `{word}`, which is not allowed"
+            )),
+            None => Verdict::Verified { theorem, digest: file::sha256(bytes), units },
         }
     }
 
-    /// The exit status.
-    pub fn status(&self) -> u8 {
+    /// The verdict on a file that stands for itself. That of a family needs its folder.
+    pub fn alone(bytes: &[u8], terms: Terms) -> Verdict {
+        match Verdict::of(bytes, terms) {
+            #[cfg(feature = "family")]
+            Verdict::Verified { theorem, .. }
+                if matches!(theorem.statement(), crate::theorem::Statement::Family(_)) =>
+            {
+                Verdict::Rejected(
+                    "Family: this lists the members of a family; check the folder in which it is \
+                     named family.cert"
+                        .to_string(),
+                )
+            }
+            verdict => verdict,
+        }
+    }
+
+    pub fn standing(&self) -> Standing {
         match self {
-            Verdict::Verified { .. } => 0,
-            Verdict::Rejected(_) | Verdict::Unfinished(_) => 1,
-            Verdict::Unreadable(_) => 2,
+            Verdict::Verified { theorem, .. } => Standing::of(theorem.assumptions()),
+            Verdict::Rejected(_) => Standing::Rejected,
+            Verdict::Unfinished(_) => Standing::Unfinished,
+            Verdict::Unreadable(_) => Standing::Unreadable,
         }
     }
 
@@ -70,9 +99,9 @@ impl Verdict {
 
     pub fn text(&self, name: &str) -> String {
         match self {
-            Verdict::Verified { theorem, digest, work } => {
+            Verdict::Verified { theorem, digest, units } => {
                 let mut lines = wording::lines(theorem);
-                lines.extend((*work > 1).then(|| format!("This check needs --work {work}.")));
+                lines.extend(raised(*units).map(|work| format!("This check needs --work {work}.")));
                 format!("{name}: verified\n  {}\n  sha256 {digest}", lines.join("\n  "))
             }
             Verdict::Unfinished(_) => format!("{name}: not finished: {}", self.reason()),
@@ -81,10 +110,11 @@ impl Verdict {
     }
 
     pub fn json(&self, name: &str) -> String {
-        let mut keys = vec![("verified", (self.status() == 0).to_string()), ("file", quote(name))];
-        if let Verdict::Verified { theorem, digest, work } = self {
+        let mut keys =
+            vec![("verified", (self.standing().status() == 0).to_string()), ("file", quote(name))];
+        if let Verdict::Verified { theorem, digest, units } = self {
             keys.extend(json::theorem(theorem));
-            keys.extend((*work > 1).then(|| ("work", work.to_string())));
+            keys.extend(raised(*units).map(|work| ("work", work.to_string())));
             keys.push(("sha256", quote(digest)));
         } else {
             keys.push(("reason", quote(&self.reason())));
@@ -93,6 +123,11 @@ impl Verdict {
         }
         json::object(&keys)
     }
+}
+
+/// The least value of `--work` for a check of so many units, unless that is 1.
+fn raised(units: u64) -> Option<u64> {
+    (units >= limits::WORK).then(|| units / limits::WORK + 1)
 }
 
 /// The rules that a file uses and where to read them, without checking it.

@@ -1,5 +1,6 @@
 //! A verdict as a line of JSON.
 
+use super::Standing;
 use crate::arith::Element;
 use crate::curve::{Curve, Point};
 use crate::theorem::{Assumption, IntegralPoints, Proved, Statement};
@@ -9,11 +10,7 @@ pub type Entry = (&'static str, String);
 
 /// What a theorem says and assumes.
 pub fn theorem(theorem: &Proved) -> Vec<Entry> {
-    let mut keys = vec![
-        ("assumes", list(theorem.assumes().into_iter().map(quote))),
-        ("guessed", theorem.guessed().to_string()),
-        ("cites", list(theorem.cites().iter().copied().map(quote))),
-    ];
+    let mut keys = hypotheses(&Vec::from_iter(theorem.assumptions().clone()), theorem.cites());
     match theorem.statement() {
         Statement::Rank(rank) => {
             let (lower, upper) = (rank.generators.len(), rank.upper);
@@ -24,12 +21,25 @@ pub fn theorem(theorem: &Proved) -> Vec<Entry> {
         Statement::IntegralPoints(list) => keys.extend(integral_points(list)),
         #[cfg(feature = "solutions")]
         Statement::Solutions(solutions) => keys.extend(self::solutions(solutions)),
+        #[cfg(feature = "family")]
+        Statement::Family(_) => {}
     }
     let ranks: Vec<_> = theorem.assumptions().iter().filter_map(assumed_rank).collect();
     if !ranks.is_empty() && keys.iter().all(|(key, _)| *key != "ainvs") {
         keys.push(("assumed_ranks", list(ranks)));
     }
     keys
+}
+
+/// What a theorem assumes, and what its proof cites.
+pub fn hypotheses(assumptions: &[Assumption], cites: &[&str]) -> Vec<Entry> {
+    let mut words: Vec<_> = assumptions.iter().map(Assumption::word).collect();
+    words.dedup();
+    vec![
+        ("assumes", list(words.into_iter().map(quote))),
+        ("guessed", (Standing::of(assumptions) == Standing::GuessedRank).to_string()),
+        ("cites", list(cites.iter().copied().map(quote))),
+    ]
 }
 
 fn assumed_rank(assumption: &Assumption) -> Option<String> {
@@ -85,7 +95,7 @@ fn solutions(
 }
 
 /// A list of numbers, each a pair of strings.
-fn numbers<'a>(numbers: impl IntoIterator<Item = &'a Element>) -> String {
+pub fn numbers<'a>(numbers: impl IntoIterator<Item = &'a Element>) -> String {
     list(numbers.into_iter().map(|n| format!(r#"["{}","{}"]"#, n.u, n.v)))
 }
 
