@@ -1,9 +1,13 @@
-//! A second decoder, which reads the tables of `docs/spec/format.md` and uses neither serde nor bincode.
+//! A second decoder, which reads the tables of `docs/spec/` and uses neither serde nor bincode.
 
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
-const SPECIFICATION: &str = include_str!("../../../docs/spec/format.md");
+const SPECIFICATION: &str = concat!(
+    include_str!("../../../docs/spec/format.md"),
+    include_str!("../../../docs/spec/chabauty.md"),
+    include_str!("../../../docs/spec/released.md"),
+);
 
 /// What the specification's tables say of a record or a choice.
 fn row(name: &str) -> String {
