@@ -47,7 +47,6 @@ mod points;
 mod polynomial;
 mod preamble;
 
-mod scaling;
 mod script;
 mod setting;
 mod shape;

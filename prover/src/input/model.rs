@@ -8,9 +8,9 @@ use super::letters::Letters;
 use super::lexer::unquoted;
 use super::limits::SCALED_BITS;
 use super::polynomial::Polynomial;
-use super::scaling::scaling;
 use super::shape::{TERMS, is_weierstrass, refusal, transposed};
 use super::token::Run;
+use crate::equations::weierstrass::scaling;
 use ecint_check::Equation;
 use ecint_check::arith::{Element, Field};
 

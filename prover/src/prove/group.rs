@@ -112,6 +112,9 @@ fn with_span<T>(
     insert_given(&mut span, &problem.generators)?;
     let bound = Quest { bad, finder, span: &mut span, bounds, skipped_descent, options }.run(aim);
     found.extend_from_slice(span.basis());
+    if let Ok(Bound::Proved(descent)) = &bound {
+        (bounds.upper, bounds.grh) = (Some(descent.upper), descent.grh);
+    }
     then(Search { bad, auxiliaries, span, bound: bound? }, found)
 }
 

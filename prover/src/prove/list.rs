@@ -48,6 +48,7 @@ pub fn prove(known: &mut MordellWeil, options: &Options) -> Result<Listing<Vec<L
             let assumed = options.rank == RankPolicy::Assume;
             match by_chabauty(known, if assumed { Budget::WHOLE } else { Budget::SMALL }, options) {
                 Err(_) if !options.deadline.passed() => by_logarithms(known, options),
+                Err(Error::OutOfScope(_)) => Err(options.deadline.error("listing the points")),
                 outcome => outcome,
             }
         }

@@ -1,5 +1,7 @@
 //! The ways in which there is no theorem.
 
+use ecint_check::{Condition, Rule};
+
 /// Why a curve is not proved.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Error {
@@ -22,6 +24,11 @@ impl From<ecint_check::Rejection> for Error {
 
 impl From<ecint_check::Refusal> for Error {
     fn from(refusal: ecint_check::Refusal) -> Error {
-        Error::Failed(format!("the checker rejects the proof ({refusal})"))
+        Error::Failed(match refusal.rule {
+            Rule::Original(Condition::Limits) => {
+                format!("the proof would be beyond the checker's limits: {}", refusal.detail)
+            }
+            _ => format!("the checker rejects the proof ({refusal})"),
+        })
     }
 }

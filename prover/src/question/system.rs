@@ -21,6 +21,13 @@ pub struct Question {
     pub known: Vec<Vec<Element>>,
 }
 
+impl Question {
+    /// The bound on the rank that the user has stated, outright or by giving generators.
+    pub fn stated_rank(&self) -> Option<usize> {
+        self.rank.or(Some(self.generators.len()).filter(|&count| count > 0))
+    }
+}
+
 impl From<System> for Question {
     fn from(system: System) -> Question {
         Question { system, label: None, rank: None, generators: Vec::new(), known: Vec::new() }

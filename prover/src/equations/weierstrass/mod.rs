@@ -1,1 +1,5 @@
 //! Equations that a scaling turns into a Weierstrass model.
+
+mod scaling;
+
+pub use scaling::scaling;
