@@ -44,7 +44,7 @@ pub use ecint_check::arith::{Curve, Element, Field, Point};
 pub use ecint_check::{Conclusion, Equation, Hypothesis, Method, Proved, theorem};
 pub use prove::{answer, rank, solve};
 pub use question::{Answered, Question, Solved, Stage, Task, Unanswered, Unsolved};
-pub use question::{Deadline, Error, Options, Problem, RankBounds, RankPolicy};
+pub use question::{Cost, Deadline, Error, Gap, Options, Problem, RankBounds, RankPolicy};
 #[allow(deprecated)]
 pub use released::prove;
 pub use released::{NotProved, Proof, auxiliary, group, local, padic, report, setting, show};

@@ -1,7 +1,6 @@
 //! One 2-descent, on one cubic.
 
 use super::base::Base;
-use super::cost::Cost;
 use super::effort::{Allowance, Effort};
 use super::maximal::Maximal;
 use super::route::Route;
@@ -13,7 +12,7 @@ use crate::arith::factor::Factorer;
 use crate::arith::field::number;
 use crate::pairing::{self, Paired};
 use crate::quartics::Jacobian;
-use crate::question::Error;
+use crate::question::{Cost, Error};
 use ecint_check::arith::Element;
 use ecint_check::descent::{Algebra, Cubic, Span, proof};
 use malachite::Natural;
@@ -27,8 +26,8 @@ pub struct Leaf {
     /// On the rank of this curve over its own field, before the pairing.
     pub bound: usize,
     pub grh: bool,
-    /// That of dropping GRH.
-    pub(super) cost: Cost,
+    /// That of dropping GRH, if it is assumed.
+    pub(super) cost: Option<Cost>,
     pub(super) route: Route,
     pub(super) proof: proof::Leaf,
     selmer: Selmer,
@@ -79,8 +78,7 @@ impl Leaf {
         let selmer = Selmer::new(base, units, &points);
         let bound = selmer.dimension() - two_torsion;
         let (grh, field) = (effort.grh, cubic.field());
-        let cost =
-            if grh { Cost::new(field, 1 + two_torsion, effort.plain) } else { Cost::default() };
+        let cost = grh.then(|| Cost::new(field, 1 + two_torsion, effort.plain));
         Ok(Leaf { primes, bound, grh, cost, route, proof, selmer, paired: None })
     }
 
@@ -124,6 +122,11 @@ impl Leaf {
 
     pub(super) fn pairing(&self) -> Option<&Paired> {
         self.paired.as_ref()?.as_ref().ok()
+    }
+
+    /// Whether the pairing is known on the whole group.
+    pub(crate) fn is_paired(&self) -> bool {
+        self.pairing().is_some()
     }
 
     /// The bound on the rank, less what the pairing takes off it.

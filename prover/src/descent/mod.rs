@@ -5,7 +5,6 @@
 //! Where that leaves a gap, the Cassels–Tate pairing may lower the bound.
 
 mod base;
-mod cost;
 mod effort;
 mod images;
 mod leaf;
@@ -21,10 +20,10 @@ mod splitting;
 mod steps;
 mod units;
 
-pub use cost::Cost;
 pub use leaf::Leaf;
 pub use plan::Descents;
 
+use crate::question::Cost;
 use ecint_check::certificate::Pocklington;
 use ecint_check::descent::Proof;
 use ecint_check::pairing::Pairing;

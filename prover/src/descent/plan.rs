@@ -2,10 +2,10 @@
 
 use super::effort::Allowance;
 use super::route::{Hop, Route};
-use super::{Cost, Descent, Leaf, models};
+use super::{Descent, Leaf, models};
 use crate::arith::factor::Factorer;
 use crate::curve::BadReduction;
-use crate::question::{Error, Options};
+use crate::question::{Cost, Error, Options};
 use ecint_check::arith::Element;
 use ecint_check::certificate::Pocklington;
 use ecint_check::curve::{Curve, Point};
@@ -51,8 +51,8 @@ type Choice = Vec<usize>;
 struct Worth {
     bound: usize,
     grh: bool,
-    /// That of dropping GRH.
-    cost: Cost,
+    /// The time that it would take to drop GRH.
+    milliseconds: u32,
     /// The bound without the pairings, so that a proof has none that it can do without.
     unpaired: usize,
 }
@@ -178,7 +178,7 @@ impl<'a> Descents<'a> {
     /// The best proof so far. It goes without GRH where that is cheap, or was asked for.
     pub fn finish(mut self) -> Result<Descent, Error> {
         let choice = self.best().ok_or_else(|| self.why())?;
-        if self.unconditional || self.worth(&choice).cost.is_cheap() {
+        if self.unconditional || self.cost(&choice).is_some_and(Cost::is_cheap) {
             choice.iter().try_for_each(|&i| self.leaves[i].drop_grh(self.factorer))?;
         }
         self.finish_as_it_is()
@@ -187,7 +187,7 @@ impl<'a> Descents<'a> {
     /// The best proof so far, with the hypothesis under which it was found.
     pub(crate) fn finish_as_it_is(self) -> Result<Descent, Error> {
         let choice = self.best().ok_or_else(|| self.why())?;
-        let Worth { bound: upper, grh, cost, .. } = self.worth(&choice);
+        let (Worth { bound: upper, grh, .. }, cost) = (self.worth(&choice), self.cost(&choice));
         let pairing = |&i: &usize| self.leaves[i].pairing()?.proof.clone();
         let pairings: Vec<_> = choice.iter().map(pairing).collect();
         let mut primality = self.primality.clone();
@@ -210,15 +210,7 @@ impl<'a> Descents<'a> {
             _ => Proof::Whole(branch(choice[0], 0)),
         };
         let primality = primality.split_off(self.primality.len());
-        Ok(Descent {
-            upper,
-            grh,
-            cost: grh.then_some(cost),
-            proof,
-            pairings,
-            primality,
-            leaves: self.leaves,
-        })
+        Ok(Descent { upper, grh, cost, proof, pairings, primality, leaves: self.leaves })
     }
 
     fn why(&self) -> Error {
@@ -230,9 +222,14 @@ impl<'a> Descents<'a> {
         Worth {
             bound: leaves().map(Leaf::rank_bound).sum(),
             grh: leaves().any(|leaf| leaf.grh),
-            cost: leaves().map(|leaf| leaf.cost).sum(),
+            milliseconds: self.cost(choice).map_or(0, Cost::milliseconds),
             unpaired: leaves().map(|leaf| leaf.bound).sum(),
         }
+    }
+
+    /// That of dropping GRH, if it is assumed.
+    fn cost(&self, choice: &[usize]) -> Option<Cost> {
+        choice.iter().filter_map(|&i| self.leaves[i].cost).reduce(Cost::plus)
     }
 
     fn best_of(&self, family: &Family) -> Option<usize> {

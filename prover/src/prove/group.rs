@@ -7,7 +7,7 @@ use crate::curve::{Auxiliaries, BadReduction, CanonicalHeight, MordellWeil, Span
 use crate::curve::{checked_group, independence, listed_group};
 use crate::descent::Descent;
 use crate::generators::{Finder, insert_given};
-use crate::question::{Error, Options, Problem, Stage};
+use crate::question::{Error, Options, Problem, RankBounds, Stage};
 use ecint_check::Hypothesis;
 use ecint_check::curve::proof::{BadPrime, Group, Independence, Pocklington};
 use ecint_check::curve::{Curve, Point};
@@ -36,11 +36,11 @@ pub fn with_group<T>(
 ) -> Result<(T, Settled), Error> {
     let stated = problem.stated_rank();
     with_span(problem, points, Aim::List { stated }, options, findings, |search, found| {
-        let Search { bad, auxiliaries, mut span, bound } = search;
+        let Search { bad, auxiliaries, mut span, bound, bounds } = search;
         options.enter(Stage::Torsion);
         let torsion = &Torsion::new(&problem.curve, auxiliaries, options.deadline)?;
         found.extend_from_slice(&torsion.points);
-        let hypothesis = bound.hypothesis(span.rank(), stated, options.rank)?;
+        let hypothesis = bound.hypothesis(bounds, stated, options.rank)?;
 
         let (curve, span) = (&problem.curve, &mut span);
         let known = &mut MordellWeil { curve, bad, torsion, auxiliaries, span, found };
@@ -61,7 +61,7 @@ pub fn bounds(
     findings: &mut Findings,
 ) -> Result<(Option<Independence>, Settled), Error> {
     with_span(problem, &[], Aim::Bounds, options, findings, |search, _| {
-        let Search { bad, auxiliaries, span, bound } = search;
+        let Search { bad, auxiliaries, span, bound, .. } = search;
         let descent = match bound {
             Bound::Proved(descent) => *descent,
             Bound::Missing(error) => return Err(error),
@@ -82,6 +82,7 @@ struct Search<'a> {
     auxiliaries: &'a mut Auxiliaries,
     span: Span<'a>,
     bound: Bound,
+    bounds: RankBounds,
 }
 
 fn with_span<T>(
@@ -107,15 +108,17 @@ fn with_span<T>(
     options.enter(Stage::BadPrimes);
     let bad = &BadReduction::new(curve, Factorer { hints: options.factors, deadline })?;
     options.enter(Stage::Generators);
-    let height = CanonicalHeight::new(curve, bad.t_sets.local_data());
-    let mut span = Span::new(&height);
+    let height = &CanonicalHeight::new(curve, bad.t_sets.local_data());
+    let mut span = Span::new(height);
     insert_given(&mut span, &problem.generators)?;
-    let bound = Quest { bad, finder, span: &mut span, bounds, skipped_descent, options }.run(aim);
+    let mut quest =
+        Quest { bad, height, finder, span: &mut span, bounds, skipped_descent, options };
+    let bound = quest.run(aim);
     found.extend_from_slice(span.basis());
     if let Ok(Bound::Proved(descent)) = &bound {
         (bounds.upper, bounds.grh) = (Some(descent.upper), descent.grh);
     }
-    then(Search { bad, auxiliaries, span, bound: bound? }, found)
+    then(Search { bad, auxiliaries, span, bound: bound?, bounds: *bounds }, found)
 }
 
 impl Settled {

@@ -1,6 +1,6 @@
 //! What the prover returns.
 
-use super::Error;
+use super::{Cost, Error, Gap};
 use ecint_check::Conclusion;
 use ecint_check::curve::Point;
 
@@ -17,6 +17,10 @@ pub struct RankBounds {
     /// The sign of the functional equation, +1 or −1, if it was computed. By the parity conjecture it
     /// is −1 to the power of the rank. No certificate holds it.
     pub root_number: Option<i8>,
+    /// The likely reason why `upper` is above `lower`, once the searches are over.
+    pub gap: Option<Gap>,
+    /// What it would take to drop GRH from the certificate, if it assumes that.
+    pub cost_of_grh: Option<Cost>,
 }
 
 /// A theorem that the checker has verified, with its certificate.
