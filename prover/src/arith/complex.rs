@@ -63,6 +63,15 @@ impl Plane {
         Complex::from(u << self.precision) + Complex::from(v) * &self.a
     }
 
+    /// An integer of k near z. Over Q it is near the real part.
+    pub fn nearest(&self, field: Field, Complex { real, imaginary }: &Complex) -> Element {
+        let v = match field.degree() {
+            1 => 0.into(),
+            _ => imaginary.div_round(&self.a.imaginary, Nearest).0,
+        };
+        field.element((real - &v * &self.a.real).div_round(&self.one().real, Nearest).0, v)
+    }
+
     pub fn times(&self, z: &Complex, w: &Complex) -> Complex {
         each_part(z * w, |part| part >> self.precision)
     }
@@ -137,14 +146,7 @@ impl Roots {
 
     /// An integer of k near each root. Over Q it is near the real part.
     pub fn rounded(&self, field: Field) -> [Element; 3] {
-        let (a, one) = (&self.plane.a, self.plane.one().real);
-        self.all.each_ref().map(|Complex { real, imaginary }| {
-            let v = match field.degree() {
-                1 => 0.into(),
-                _ => imaginary.div_round(&a.imaginary, Nearest).0,
-            };
-            field.element((real - &v * &a.real).div_round(&one, Nearest).0, v)
-        })
+        self.all.each_ref().map(|root| self.plane.nearest(field, root))
     }
 
     /// Those that lie in k, in increasing order.

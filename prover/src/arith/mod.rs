@@ -6,9 +6,11 @@ pub mod factor;
 pub mod field;
 pub mod ideal;
 pub(crate) mod lll;
+pub(crate) mod modular;
 mod modulus;
 mod montgomery;
 pub(crate) mod padic;
+pub(crate) mod random;
 mod siqs;
 
 pub use crate::released::arith::*;

@@ -2,8 +2,9 @@
 
 use super::effort::Effort;
 use super::maximal::Maximal;
-use super::sampling::{Form, Ideal, Lattice, Random, combinations, odd_inverse};
+use super::sampling::{Form, Ideal, Lattice, combinations, odd_inverse};
 use super::splitting::Splitting;
+use crate::arith::random::Random;
 use crate::question::{Deadline, Error};
 use ecint_check::descent::matrix::Vector;
 use ecint_check::descent::{Place, Signs, character};

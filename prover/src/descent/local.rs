@@ -1,9 +1,9 @@
 //! Points over the completions of k, enough to span each E(k_v)/2E(k_v).
 
 use super::maximal::Maximal;
-use super::modular::Kernel;
-use super::sampling::Random;
 use crate::arith::field::{number, primes_above, residue};
+use crate::arith::modular::Kernel;
+use crate::arith::random::Random;
 use crate::question::Error;
 use ecint_check::arith::{Element, Prime};
 use ecint_check::descent::proof::LocalPoint;

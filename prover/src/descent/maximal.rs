@@ -1,11 +1,11 @@
 //! The maximal order of L, on a reduced basis.
 
 use super::images::{self, Real};
-use super::modular::{Kernel, Quotient, product};
 use crate::arith::complex::{Complex, Roots, to_float};
+use crate::arith::modular::{Quotient, on_basis, product};
 use crate::question::{Deadline, Error};
 use ecint_check::arith::Element;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse, quotient};
+use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse};
 use ecint_check::descent::{Algebra, Order};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 use malachite::base::num::conversion::traits::WrappingFrom;
@@ -39,8 +39,8 @@ impl Maximal {
         for p in primes.iter().map(Integer::from) {
             while (order.discriminant() / &tower).divisible_by(&p * &p) {
                 deadline.check("finding a maximal order")?;
-                let Some(powers) = enlarged(&order, &p) else { break };
-                order = Order::check(&algebra, powers)?;
+                let Some(rows) = Quotient::new(&order.ring().0, &p).multipliers() else { break };
+                order = Order::check(&algebra, on_basis(order.powers(), &rows, &p))?;
             }
         }
 
@@ -89,27 +89,6 @@ impl Maximal {
 
 fn invert(basis: &[Vector]) -> (Integer, Matrix) {
     inverse(basis).expect("a basis is independent")
-}
-
-/// The coordinates of some elements on basis/denominator, whose span must hold them.
-fn on_basis(elements: &[Vector], basis: &[Vector], denominator: &Integer) -> Matrix {
-    let (determinant, adjugate) = invert(basis);
-    let exact = |row| quotient(row, &(&determinant / denominator)).expect("it lies in the lattice");
-    product(elements, &adjugate).into_iter().map(exact).collect()
-}
-
-/// The ring of multipliers of the radical at p, unless that is the order itself. By Pohst and
-/// Zassenhaus the order is then maximal at p.
-fn enlarged(order: &Order, p: &Integer) -> Option<Matrix> {
-    let (n, ring) = (order.dimension(), Quotient::new(order, p));
-    let radical = Kernel::new(&ring.stable(&ring.frobenius()), p).lattice(p);
-    let multiples =
-        |row: &'_ Vector| -> Matrix { radical.iter().map(|z| combine(z, row.chunks(n))).collect() };
-    let products: Matrix = order.ring().0.iter().flat_map(multiples).collect();
-    let actions: Matrix =
-        on_basis(&products, &radical, &1.into()).chunks(n).map(<[_]>::concat).collect();
-    let multipliers = Kernel::new(&actions, p);
-    (!multipliers.basis.is_empty()).then(|| on_basis(order.powers(), &multipliers.lattice(p), p))
 }
 
 /// The aⁱθʲ in C³.

@@ -11,7 +11,6 @@ mod leaf;
 mod local;
 mod maximal;
 mod models;
-mod modular;
 mod plan;
 mod route;
 mod sampling;

@@ -4,9 +4,9 @@
 
 use super::images::{self, Real};
 use super::maximal::Maximal;
-use super::modular::word;
 use crate::arith::complex::to_float;
 use crate::arith::lll::Row;
+use crate::arith::modular::word;
 use ecint_check::descent::matrix::{Matrix, Vector, combine, identity};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Gcd, ModInverse};
@@ -37,27 +37,6 @@ fn primitive_vectors(dimension: usize, most: i64) -> Vec<Small> {
     all.retain(|v| *v > [0; 6] && v.iter().fold(0, |gcd, c| c.unsigned_abs().gcd(gcd)) == 1);
     all.sort_by_cached_key(|v| (weight(v), v.iter().rposition(|&c| c != 0)));
     all
-}
-
-/// The SplitMix generator. It is here so that no release of a crate can change a certificate.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((z ^ z >> 31) % bound as u64) as usize
-    }
-
-    pub fn pick<'a, T>(&mut self, list: &'a [T]) -> Option<&'a T> {
-        list.get(self.below(list.len().max(1)))
-    }
-
-    /// From −reach to reach.
-    pub fn within(&mut self, reach: usize) -> i64 {
-        self.below(2 * reach + 1) as i64 - reach as i64
-    }
 }
 
 /// A prime of norm q < 2³⁰, as the kernel of a linear form on O.

@@ -1,11 +1,12 @@
 //! The primes of L above a prime number.
 
 use super::maximal::Maximal;
-use super::modular::{Kernel, Quotient, product, word};
-use super::sampling::{Form, Ideal, Random, combinations};
+use super::sampling::{Form, Ideal, combinations};
+use crate::arith::modular::{Kernel, Quotient, product, word};
+use crate::arith::random::Random;
 use crate::question::Error;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, reduce};
-use ecint_check::descent::{Above, Order, Place, proof};
+use ecint_check::descent::matrix::{Vector, identity};
+use ecint_check::descent::{Above, Place, proof};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Pow;
 
@@ -13,8 +14,6 @@ use malachite::base::num::arithmetic::traits::Pow;
 const GENERATOR_TRIES: usize = 40;
 /// The coordinates of those elements are at most this.
 const GENERATOR_REACH: usize = 3;
-/// The random elements that separate the primes have coefficients up to this.
-const SEPARATOR_REACH: usize = 1 << 20;
 /// Only primes below this are used to vary a lattice.
 const SALT_BOUND: u64 = 1 << 13;
 
@@ -28,12 +27,12 @@ pub struct Splitting {
 impl Splitting {
     pub fn new(maximal: &Maximal, p: &Integer) -> Result<Splitting, Error> {
         let (order, random) = (&maximal.order, &mut Random(0));
-        let ring = Quotient::new(order, p);
+        let ring = Quotient::new(&order.ring().0, p);
         let frobenius = ring.frobenius();
         let stable = ring.stable(&frobenius);
         let above = Above { p: p.clone(), places: Vec::new() };
         let mut found = Splitting { above, ideals: Vec::new(), listed: Vec::new() };
-        for idempotent in idempotents(order, &ring, frobenius, p) {
+        for idempotent in ring.idempotents(order.one(), frobenius) {
             // 𝔓 is the set of z for which εz is nilpotent.
             let kernel = Kernel::new(&product(&stable, &order.ring().matrix(&idempotent)), p);
             let degree = kernel.pivots.len();
@@ -64,28 +63,6 @@ impl Splitting {
         let places = self.above.places.iter().filter(|place| place.degree() == 1);
         places.map(|place| (place, form(place))).collect()
     }
-}
-
-/// The least idempotents of O/pO. They span what Frobenius fixes, as Berlekamp saw.
-fn idempotents(order: &Order, ring: &Quotient, mut frobenius: Matrix, p: &Integer) -> Matrix {
-    (0..frobenius.len()).for_each(|i| frobenius[i][i] -= Integer::from(1));
-    let fixed = Kernel::new(&frobenius, p).basis;
-    let (mut found, mut random) = (vec![order.one().clone()], Random(0));
-    while found.len() < fixed.len() {
-        let weights: Vector = fixed.iter().map(|_| random.within(SEPARATOR_REACH).into()).collect();
-        let mut separator = reduce(combine(&weights, &fixed), p);
-        if *p != 2 {
-            // c = b^((p − 1)/2) is 0 or ±1 in each factor, so (c² + c)/2 is 0 or 1.
-            let (c, half) = (ring.power(&separator, &(p >> 1u32)), (p >> 1u32) + Integer::from(1));
-            separator = combine(&[half.clone(), half], [&ring.times(&c, &c), &c]);
-        }
-        let parts = |whole: Vector| {
-            let part = ring.times(&whole, &separator);
-            [reduce(whole.iter().zip(&part).map(|(x, y)| x - y).collect(), p), part]
-        };
-        found = found.into_iter().flat_map(parts).filter(|z| z.iter().any(|c| *c != 0)).collect();
-    }
-    found
 }
 
 /// A short π whose norm has p only as often as that of the ideal, and a γ that the checker accepts.

@@ -1,8 +1,9 @@
 //! The steps, which show that the primes above P generate the class group.
 
 use super::base::Base;
-use super::modular::word;
-use super::sampling::{Form, Random};
+use super::sampling::Form;
+use crate::arith::modular::word;
+use crate::arith::random::Random;
 use crate::question::Error;
 use ecint_check::descent::Reduced;
 use ecint_check::descent::matrix::Vector;

@@ -3,7 +3,8 @@
 //! Dirichlet's theorem gives its size, so no fundamental unit or class number is ever computed.
 
 use super::base::Base;
-use super::sampling::{Ideal, Random};
+use super::sampling::Ideal;
+use crate::arith::random::Random;
 use crate::question::Error;
 use ecint_check::descent::Span;
 use ecint_check::descent::matrix::Vector;

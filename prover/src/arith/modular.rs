@@ -1,17 +1,34 @@
 //! Linear algebra modulo p, and the ring O/pO.
+//!
+//! An order O has a dimension of at most 8 over Z, and is given by its table: row i has the
+//! coordinates of ωᵢω₀, ωᵢω₁, … one after another.
 
-use crate::arith::field::residue;
-use ecint_check::descent::Order;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, reduce};
+use super::field::residue;
+use super::random::Random;
+use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse, quotient, reduce};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{ModInverse, SubMulAssign};
 use malachite::base::num::logic::traits::BitIterable;
 
 /// Below this, a sum of 36 products of two residues fits in a word.
 const WORD_PRIME: u64 = 1 << 29;
+/// The random elements that separate the primes have coefficients up to this.
+const SEPARATOR_REACH: usize = 1 << 20;
 
 pub fn product(left: &[Vector], right: &[Vector]) -> Matrix {
     left.iter().map(|row| combine(row, right)).collect()
+}
+
+/// The product in an order.
+pub fn times(table: &[Vector], x: &[Integer], y: &[Integer]) -> Vector {
+    combine(y, combine(x, table).chunks(table.len()))
+}
+
+/// The coordinates of some elements on basis/denominator, whose span must hold them.
+pub fn on_basis(elements: &[Vector], basis: &[Vector], denominator: &Integer) -> Matrix {
+    let (determinant, adjugate) = inverse(basis).expect("a basis is independent");
+    let exact = |row| quotient(row, &(&determinant / denominator)).expect("it lies in the lattice");
+    product(elements, &adjugate).into_iter().map(exact).collect()
 }
 
 /// n modulo q, in [0, q).
@@ -68,21 +85,21 @@ impl Kernel {
 
 /// O/pO.
 pub struct Quotient<'a> {
-    order: &'a Order,
+    table: &'a [Vector],
     p: &'a Integer,
     /// p and the table modulo p, if p is small.
     words: Option<(u64, Vec<u64>)>,
 }
 
 impl<'a> Quotient<'a> {
-    pub fn new(order: &'a Order, p: &'a Integer) -> Quotient<'a> {
+    pub fn new(table: &'a [Vector], p: &'a Integer) -> Quotient<'a> {
         let small = u64::try_from(p).ok().filter(|&q| q < WORD_PRIME);
-        let table = |q| order.ring().0.iter().flatten().map(|entry| word(entry, q)).collect();
-        Quotient { order, p, words: small.map(|q| (q, table(q))) }
+        let words = |q| table.iter().flatten().map(|entry| word(entry, q)).collect();
+        Quotient { table, p, words: small.map(|q| (q, words(q))) }
     }
 
     pub fn times(&self, x: &[Integer], y: &[Integer]) -> Vector {
-        reduce(self.order.ring().times(x, y), self.p)
+        reduce(times(self.table, x, y), self.p)
     }
 
     /// For an exponent above 0.
@@ -95,8 +112,8 @@ impl<'a> Quotient<'a> {
             });
         };
         let (n, q) = (z.len(), *q);
-        let times = |x: &[u64; 6], y: &[u64; 6]| {
-            let mut sum = [0u64; 6];
+        let times = |x: &[u64; 8], y: &[u64; 8]| {
+            let mut sum = [0u64; 8];
             for i in 0..n {
                 for j in 0..=i {
                     let factor = (x[i] * y[j] + if i == j { 0 } else { x[j] * y[i] }) % q;
@@ -117,15 +134,56 @@ impl<'a> Quotient<'a> {
 
     /// The matrix of z ↦ z^p.
     pub fn frobenius(&self) -> Matrix {
-        identity(self.order.dimension()).iter().map(|z| self.power(z, self.p)).collect()
+        identity(self.table.len()).iter().map(|z| self.power(z, self.p)).collect()
     }
 
     /// A power of that matrix whose kernel is the radical.
     pub fn stable(&self, frobenius: &Matrix) -> Matrix {
         let (mut power, mut exponent) = (frobenius.clone(), self.p.clone());
-        while exponent < self.order.dimension() {
+        while exponent < self.table.len() {
             (power, exponent) = (product(&power, frobenius), exponent * self.p);
         }
         power
+    }
+
+    /// The least idempotents. They span what Frobenius fixes, as Berlekamp saw.
+    pub fn idempotents(&self, one: &Vector, mut frobenius: Matrix) -> Matrix {
+        let p = self.p;
+        (0..frobenius.len()).for_each(|i| frobenius[i][i] -= Integer::from(1));
+        let fixed = Kernel::new(&frobenius, p).basis;
+        let (mut found, mut random) = (vec![one.clone()], Random(0));
+        while found.len() < fixed.len() {
+            let weights: Vector =
+                fixed.iter().map(|_| random.within(SEPARATOR_REACH).into()).collect();
+            let mut separator = reduce(combine(&weights, &fixed), p);
+            if *p != 2 {
+                // c = b^((p − 1)/2) is 0 or ±1 in each factor, so (c² + c)/2 is 0 or 1.
+                let (c, half) =
+                    (self.power(&separator, &(p >> 1u32)), (p >> 1u32) + Integer::from(1));
+                separator = combine(&[half.clone(), half], [&self.times(&c, &c), &c]);
+            }
+            let parts = |whole: Vector| {
+                let part = self.times(&whole, &separator);
+                [reduce(whole.iter().zip(&part).map(|(x, y)| x - y).collect(), p), part]
+            };
+            found =
+                found.into_iter().flat_map(parts).filter(|z| z.iter().any(|c| *c != 0)).collect();
+        }
+        found
+    }
+
+    /// A basis of p times the ring of multipliers of the radical, unless that ring is O itself. By
+    /// Pohst and Zassenhaus O is then maximal at p.
+    pub fn multipliers(&self) -> Option<Matrix> {
+        let (n, p) = (self.table.len(), self.p);
+        let radical = Kernel::new(&self.stable(&self.frobenius()), p).lattice(p);
+        let multiples = |row: &'_ Vector| -> Matrix {
+            radical.iter().map(|z| combine(z, row.chunks(n))).collect()
+        };
+        let products: Matrix = self.table.iter().flat_map(multiples).collect();
+        let actions: Matrix =
+            on_basis(&products, &radical, &1.into()).chunks(n).map(<[_]>::concat).collect();
+        let multipliers = Kernel::new(&actions, p);
+        (!multipliers.basis.is_empty()).then(|| multipliers.lattice(p))
     }
 }
