@@ -28,7 +28,6 @@ impl Covering {
     }
 
     /// It is minimal and reduced.
-    #[allow(dead_code)]
     pub fn model(&self) -> &Model {
         &self.first.model
     }

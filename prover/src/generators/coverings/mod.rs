@@ -10,7 +10,6 @@ mod covering;
 mod filter;
 mod hunt;
 mod intervals;
-#[allow(dead_code)]
 mod open;
 mod region;
 mod search;
@@ -21,7 +20,6 @@ mod tests;
 mod variants;
 
 pub use hunt::Hunt;
-#[allow(unused_imports)]
 pub use open::{gap, open_classes};
 
 pub use covering::Covering;
