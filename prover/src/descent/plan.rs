@@ -146,7 +146,6 @@ impl<'a> Descents<'a> {
 
     /// Runs and pairs the descents on the isogenous curves that could not lower the bound. A
     /// missing generator may have a smaller height there.
-    #[expect(dead_code)]
     pub(crate) fn widen(&mut self, points: &[Point]) -> Result<usize, Error> {
         let best = self.best().ok_or_else(|| self.why())?;
         let allowance =

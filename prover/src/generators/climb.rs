@@ -23,6 +23,8 @@ const GROWTH: f64 = 4.0;
 const LEAST_GROWTH: f64 = 2.5;
 /// A lattice over K takes about four times as long as one over Q.
 const QUADRATIC_WEIGHT: f64 = 1.0 / 4.0;
+/// Where there are leaves over Q, those over K see little that they do not see first.
+const UNSPLIT_WEIGHT: f64 = 1.0 / 4.0;
 /// An even gap is more often Sha, of order 4, than two high generators.
 const EVEN_WEIGHT: f64 = 1.0 / 16.0;
 /// One more class, or covering of a class, is tried for each such step in √lattices. So building
@@ -39,7 +41,7 @@ type Class = [Element; 3];
 /// A search that can be resumed with further rounds.
 pub struct Climb<'a> {
     curve: &'a Curve,
-    leaves: &'a [Leaf],
+    leaves: Vec<&'a Leaf>,
     /// Those of each leaf, once a search has needed them.
     sources: BTreeMap<usize, Vec<Source>>,
     /// The classes in which a point was found, by the number of their leaf.
@@ -78,13 +80,21 @@ struct Attempt {
 }
 
 impl<'a> Climb<'a> {
-    /// About a second on one core, if nothing is found.
-    pub const DEFAULT: Range<u32> = 0..5;
+    /// Little more than the first 4-descents take.
+    pub const BRIEF: Range<u32> = 0..3;
+    /// A few seconds on one core, if an odd gap shows no point.
+    pub const DEFAULT: Range<u32> = 0..6;
     /// Rounds that only the deadline ends. The last would take days.
     pub const OPEN_ENDED: Range<u32> = 0..15;
 
     pub fn new(curve: &'a Curve, leaves: &'a [Leaf]) -> Climb<'a> {
-        Climb { curve, leaves, sources: BTreeMap::new(), spent: BTreeSet::new() }
+        let (sources, spent) = Default::default();
+        Climb { curve, leaves: leaves.iter().collect(), sources, spent }
+    }
+
+    /// From now on, the search covers this leaf too.
+    pub fn add(&mut self, leaf: &'a Leaf) {
+        self.leaves.push(leaf);
     }
 
     /// Inserts points into the span until it has the wanted rank, or the rounds are over. Work
@@ -128,14 +138,18 @@ impl<'a> Climb<'a> {
     /// The searches of a round. Each curve gets a first class before any gets a second.
     fn attempts(&mut self, span: &Span, round: u32, deadline: Deadline) -> Vec<Attempt> {
         let budget = FIRST_SIZE * libm::pow(GROWTH, round.into());
+        let over_q = |leaf: &&Leaf| leaf.cubic().field() == Field::RATIONAL;
         let mut open = Vec::new();
         for (number, leaf) in self.leaves.iter().enumerate() {
             let gap = gap(leaf, span);
             if gap == 0 {
                 continue;
             }
-            let field =
-                if leaf.cubic().field() == Field::RATIONAL { 1.0 } else { QUADRATIC_WEIGHT };
+            let field = match (over_q(leaf), self.leaves.iter().any(over_q)) {
+                (true, _) => 1.0,
+                (false, false) => QUADRATIC_WEIGHT,
+                (false, true) => QUADRATIC_WEIGHT * UNSPLIT_WEIGHT,
+            };
             let weight = if gap % 2 == 1 { field } else { field * EVEN_WEIGHT };
             let sources = self.sources.entry(number).or_insert_with(|| Source::all(leaf, deadline));
             let classes = open_classes(leaf, span).map(|class| (number, class));
@@ -192,8 +206,8 @@ impl Source {
                 Factorer { hints: &self.primes, deadline },
             );
         }
-        // Without a 4-descent the sieve goes on, but for the leaf's own curve, which `Hunt` sieves.
-        let goes_on = matches!(target.lifts, Some(None)) && !self.curve.is_first();
+        // Where the 4-descent is out of reach, the sieve gets its time.
+        let goes_on = matches!(target.lifts, Some(None));
         let size = if goes_on { attempt.size * CANDIDATES_PER_LATTICE } else { FIRST_SIEVE };
         if size < target.sieved * LEAST_GROWTH {
             return None;

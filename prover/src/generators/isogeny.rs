@@ -93,10 +93,6 @@ impl Isogenous {
         Some((Isogenous { cubic, duals }, onward))
     }
 
-    pub fn is_first(&self) -> bool {
-        self.duals.is_empty()
-    }
-
     /// From an X of this curve to an X of the first. `None` is the origin.
     pub fn back(&self, x: &Element) -> Option<Element> {
         let step =

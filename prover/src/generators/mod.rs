@@ -1,6 +1,5 @@
 //! Every search for points. It only finds them, so nothing here needs a proof.
 
-#[allow(dead_code)]
 mod climb;
 mod coverings;
 mod finder;
@@ -12,7 +11,6 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-#[allow(unused_imports)]
 pub use climb::Climb;
 pub use coverings::Hunt;
 pub use finder::{Finder, insert_given, test_stated_rank};
