@@ -15,7 +15,7 @@ const FILTERED: f64 = 105.0;
 /// An exact candidate of that height takes as long as this many others.
 const EXACT: f64 = 40.0;
 /// The first shell must be empty by this many bits of length, which floats cannot get wrong.
-const CLEARANCE: f64 = 0.25;
+pub const CLEARANCE: f64 = 0.25;
 
 pub struct Setting<'a> {
     pub top: &'a Top,
@@ -47,6 +47,11 @@ impl<'a> Setting<'a> {
         self.factor.len()
     }
 
+    /// log₂ of the Gram–Schmidt lengths of the generators.
+    pub fn lengths(&self) -> Vec<f64> {
+        (0..self.rank()).map(|i| libm::log2(self.factor[i][i])).collect()
+    }
+
     /// A shell from 2^above down to H has the weight ρ = H + this.
     fn offset(&self, above: f64) -> f64 {
         let near = NEAR * self.top.torsion.pow(2) * self.rank() as u64;
@@ -64,7 +69,7 @@ impl<'a> Setting<'a> {
     }
 
     /// log₂ of the radius of a shell that starts at 2^above.
-    fn radius(&self, above: f64) -> f64 {
+    pub fn radius(&self, above: f64) -> f64 {
         (above + libm::log2(1.0 + 2.0 / self.rank() as f64)) / 2.0
     }
 
@@ -93,8 +98,7 @@ impl<'a> Setting<'a> {
         let (above, size) = (libm::log2(start.into()), self.rank() + 2);
         let reach = (f64::from(start) + self.excess) / FILTERED;
         let price = if reach < 1.0 { 1.0 } else { EXACT * reach * reach };
-        let lengths: Vec<_> = (0..self.rank()).map(|i| libm::log2(self.factor[i][i])).collect();
-        let mut best = Route { cost: price * nodes(&lengths, above / 2.0), step: None };
+        let mut best = Route { cost: price * nodes(&self.lengths(), above / 2.0), step: None };
         for (i, stop) in stops.iter().enumerate() {
             let height = self.height(stop.weight, above).max(self.floor.into()) as u32;
             if height >= start {
@@ -117,7 +121,7 @@ impl<'a> Setting<'a> {
 }
 
 /// About how many nodes an enumeration visits. The lengths and the radius are logarithms.
-fn nodes(lengths: &[f64], radius: f64) -> f64 {
+pub fn nodes(lengths: &[f64], radius: f64) -> f64 {
     let levels = lengths.iter().rev().skip_while(|&&length| length > radius);
     // The volumes of the unit balls obey V_k = V_(k − 2)·2π/k.
     let (mut volumes, mut product, mut total) = ([1.0, 2.0], 1.0, 0.0);

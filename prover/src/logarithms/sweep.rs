@@ -16,7 +16,7 @@ const LARGEST_STEP: i64 = 56;
 /// The stops are this share of the way apart. That leaves the plan a choice at every scale.
 const SPACING: i64 = 8;
 /// The first guess at the precision leaves this many bits for each dimension, against bad luck.
-const SLACK: u32 = 6;
+const SLACK: u64 = 6;
 
 /// A basis that is reduced for one weight.
 pub struct Stop {
@@ -31,6 +31,13 @@ pub fn precision(gram: &Gram, top: &Top, height: u32) -> u32 {
     Shells::precision(gram, top, &(Integer::from(1) << top.exponent), height) as u32
 }
 
+/// About how many bits of the logarithms leave the first shell empty.
+pub fn expected_bits(rank: usize, real: bool, top: u64) -> u64 {
+    // Each dimension takes top/2 bits. In a plane, L has two parts to give them; on a line, one.
+    let (share, size) = (top / 2 + SLACK, rank as u64 + 2);
+    if real { share * (size - 1) } else { share * size / 2 }
+}
+
 /// The stops by increasing weight. The last leaves the first shell empty.
 pub fn run(
     setting: &Setting,
@@ -41,10 +48,7 @@ pub fn run(
     let (size, top) = (setting.rank() + 2, setting.top);
     let (first, mut stops) = (setting.first_weight(), Vec::<Stop>::new());
     let (mut rows, mut weight, mut digits) = (lll::identity(size), first, 0);
-    // Each dimension takes top/2 bits. In a plane, L has two parts to give them; on a line, one.
-    let share = top.exponent / 2 + SLACK;
-    let bits =
-        if approximations.are_real() { share * (size - 1) as u32 } else { share * size as u32 / 2 };
+    let bits = expected_bits(setting.rank(), approximations.are_real(), top.exponent.into()) as u32;
     // The last step may overshoot by its whole length.
     let overshoot = LARGEST_STEP as u32 / 2;
     let mut guess = bits + overshoot + precision(gram, top, setting.floor) - top.exponent / 2;
@@ -84,17 +88,21 @@ fn attach(rows: &mut [Vec<Integer>], logarithms: &Logarithms, top: &Top) {
 }
 
 impl Setting<'_> {
-    /// The vector whose squared length is vᵀGv + 2^weight·|L|², for L in the units of the row.
-    fn vector(&self, row: &[Integer], weight: i64) -> Vector {
+    /// The vector whose squared length is vᵀGv, for the v with which a row begins.
+    pub fn heights(&self, row: &[Integer]) -> Vec<Wide> {
         let v: Vec<_> = row[..self.rank()].iter().map(Wide::from).collect();
         let Vector { coordinates: v, exponent } = Vector::new(&v);
         let along = |j: usize| v.iter().zip(&self.factor).map(|(v, row)| v * row[j]).sum();
-        let heights = (0..self.rank()).map(|j| Wide { mantissa: along(j), exponent });
+        (0..self.rank()).map(|j| Wide { mantissa: along(j), exponent }).collect()
+    }
+
+    /// The vector whose squared length is vᵀGv + 2^weight·|L|², for L in the units of the row.
+    fn vector(&self, row: &[Integer], weight: i64) -> Vector {
         let odd = if weight % 2 == 0 { 1.0 } else { std::f64::consts::SQRT_2 };
         let form = row[self.rank() + 2..].iter().map(Wide::from).map(|part| Wide {
             mantissa: part.mantissa * odd,
             exponent: part.exponent + weight.div_euclid(2),
         });
-        Vector::new(&heights.chain(form).collect::<Vec<_>>())
+        Vector::new(&self.heights(row).into_iter().chain(form).collect::<Vec<_>>())
     }
 }
