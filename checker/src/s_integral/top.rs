@@ -29,7 +29,7 @@ pub(super) fn check(group: &Group, shape: &Shape, places: &[Place], exponent: u3
     Ok(Top::at(group, &shape.lattice, &shape.gram, exponent))
 }
 
-/// The least top that is accepted, for b = bits(Z). Lemmas C and D compare it with the theorems.
+/// The least top that is accepted, for b = bits(Z). Lemmas D and E compare it with the theorems.
 pub fn least_top(curve: &Curve, b: u64, places: &[Place]) -> u64 {
     let bits = |n: u64| n.significant_bits();
     // σ counts the places with the infinite one, and η is the length of the largest norm.

@@ -1,0 +1,9 @@
+//! S-integral points: the logarithm at a prime, the lists, and what the checker refuses.
+
+mod asking;
+mod forgeries;
+mod limits;
+mod lists;
+mod logarithm;
+mod properties;
+mod top;
