@@ -3,14 +3,27 @@
 use super::case::Case;
 use super::draft::Draft;
 use crate::question::Error;
+use crate::s_integral::{self, Listing};
+use ecint_check::Method;
 use ecint_check::curve::{Curve, Point};
+use ecint_check::s_integral::proof::Proof;
 
 /// All of them, and the index of the step of the draft that proves it.
+///
+/// `known` may lie on the curve. Those that do help the search for generators.
 pub fn points(
-    _: &mut Case,
-    _: &mut Draft,
-    _: &Curve,
-    _: &[Point],
+    case: &mut Case,
+    draft: &mut Draft,
+    curve: &Curve,
+    known: &[Point],
 ) -> Result<(Vec<Point>, u32), Error> {
-    Err(Error::OutOfScope("primes in denominators are not served".to_string()))
+    let (ring, options) = (case.ring().clone(), case.options);
+    if options.prime.is_some() || options.method.is_some_and(|it| it != Method::Logarithms) {
+        let reason = "Chabauty's method finds no S-integral points; they need logarithms";
+        return Err(Error::OutOfScope(reason.to_string()));
+    }
+    let (Listing { points, basis, proof }, settled) =
+        case.with_group(curve, known, |group| s_integral::prove(group, &ring, options))?;
+    let basis = draft.basis(settled, basis)?;
+    Ok((points, draft.push(Proof::RULE, &[basis], &proof)?))
 }

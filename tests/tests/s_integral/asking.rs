@@ -16,13 +16,13 @@ pub fn curve(disc: i64, a: [i64; 5]) -> Curve {
     Curve::new(a.map(|a| field(disc).element(a, 0)))
 }
 
-
 /// The curve's own equation in O[1/primes].
 pub fn question(curve: &Curve, primes: &[u32]) -> Question {
     let (one, [a1, a2, a3, a4, a6]) = (&curve.field.element(1, 0), &curve.a);
     let side = |terms: &[(&Element, &[u32])]| {
         let term = |&(coefficient, letters): &(&Element, &[u32])| {
-            let times = |it: Formula, &letter| it.join(Operation::Multiply, Formula::letter(letter));
+            let times =
+                |it: Formula, &letter| it.join(Operation::Multiply, Formula::letter(letter));
             letters.iter().fold(Formula::number(coefficient.clone()), times)
         };
         terms.iter().map(term).reduce(|sum, it| sum.join(Operation::Add, it)).unwrap()
@@ -57,7 +57,8 @@ pub fn points(answered: &Answered) -> Vec<Point> {
 
 /// The different x, in increasing order.
 pub fn abscissae(answered: &Answered) -> Vec<String> {
-    let mut all: Vec<_> = answered.statement().solutions.iter().map(|it| it[0].to_string()).collect();
+    let mut all: Vec<_> =
+        answered.statement().solutions.iter().map(|it| it[0].to_string()).collect();
     all.dedup();
     all
 }

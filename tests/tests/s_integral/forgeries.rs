@@ -147,7 +147,8 @@ fn both_primes_above_a_split_one_are_places() {
 fn a_lattice_in_a_plane_has_both_coordinates() {
     let inert = Draft::of(&assuming(&curve(-3, [0, 0, 0, 0, -166]), &[2], 2).unwrap());
     inert.rejects("Cuts", "are not shown to span", |draft| {
-        let double = |entry: &mut String| *entry = (entry.parse::<Integer>().unwrap() << 1u32).to_string();
+        let double =
+            |entry: &mut String| *entry = (entry.parse::<Integer>().unwrap() << 1u32).to_string();
         draft.reduction().cuts[1].basis[0].iter_mut().for_each(double);
     });
     inert.rejects("Cuts", "is not shown to lie", |draft| draft.reduction().cuts[1].cap += 1);

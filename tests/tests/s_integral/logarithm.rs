@@ -17,15 +17,24 @@ fn places(field: Field, primes: &[u32]) -> Vec<Place> {
 /// A curve with no coefficient 0 through two points, on the model that is scaled by this unit.
 fn sample(field: Field, unit: i64) -> (Curve, [Point; 2]) {
     let number = |u: i64, v: i64| field.element(u, if field == Field::RATIONAL { 0 } else { v });
-    let (a1, a2, a3, y0, y1) = (number(1, 1), number(-2, 1), number(3, -1), number(2, 1), number(7, 2));
+    let (a1, a2, a3, y0, y1) =
+        (number(1, 1), number(-2, 1), number(3, -1), number(2, 1), number(7, 2));
     let a6 = &y0 * (&y0 + &a3);
     let a4 = &y1 * (&y1 + &a1 + &a3) - number(1, 0) - &a2 - &a6;
     let a = [(a1, 1), (a2, 2), (a3, 3), (a4, 4), (a6, 6)].map(|(a, i)| a.scaled(unit.pow(i)));
-    let point = |x: i64, y: ecint::Element| Point::Affine(number(x * unit * unit, 0), y.scaled(unit.pow(3)));
+    let point = |x: i64, y: ecint::Element| {
+        Point::Affine(number(x * unit * unit, 0), y.scaled(unit.pow(3)))
+    };
     (Curve::new(a), [point(0, y0), point(1, y1)])
 }
 
-fn values(place: &Place, digits: u32, curve: &Curve, points: &[Point], mu: u64) -> Option<Vec<Padic>> {
+fn values(
+    place: &Place,
+    digits: u32,
+    curve: &Curve,
+    points: &[Point],
+    mu: u64,
+) -> Option<Vec<Padic>> {
     logarithms(&Completion::new(place, digits).unwrap(), curve, points, &Natural::from(mu)).ok()
 }
 

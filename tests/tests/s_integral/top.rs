@@ -38,7 +38,8 @@ fn over_k(curve: &Curve, sigma: f64, ln_norm: f64, b: f64) -> f64 {
     let disc = 24.0 * ln(ramified.numerator_ref());
     let product = disc / 2.0 + (f - 1.0) * disc.ln();
     let regulator = product + (s - 24.0) * ln_norm.max(2.0).ln();
-    let constant = (2.0 * s + 4.0) * s.ln() + (7.0 * s + 60.0) * LN_2 + (2.0 * s + f + 2.0) * f.ln();
+    let constant =
+        (2.0 * s + 4.0) * s.ln() + (7.0 * s + 60.0) * LN_2 + (2.0 * s + f + 2.0) * f.ln();
     let last = ln_sum(product + (2.5 * sigma * ln_norm).ln_1p(), b.ln());
     constant + 24.0 * ln_norm + regulator + regulator.ln_1p() + last
 }
