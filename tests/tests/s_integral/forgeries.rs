@@ -1,7 +1,7 @@
 //! Each condition, rejected by its name.
 
 use crate::asking::{Draft, abscissae, answer, assuming, curve, matrix};
-use ecint_check::s_integral::proof::Cut;
+use ecint_check::s_integral::proof::{Cut, Local};
 use malachite::Integer;
 use std::sync::LazyLock;
 
@@ -108,7 +108,7 @@ fn the_cuts() {
     rejects("must begin with one for each", |cuts| cuts.swap(0, 1));
     rejects("does not lower the cap", |cuts| cuts.push(cuts[1].clone()));
     rejects("does not lower the cap", |cuts| cuts[2].place = 2);
-    rejects("cut 0, its ellipsoid is not empty", |cuts| cuts[0].cap -= 70);
+    rejects("cut 0, its ellipsoid is not empty", |cuts| cuts[0].cap -= 35);
     rejects("cut 0, the cap at infinity is below 4", |cuts| cuts[0].cap = 3);
     rejects("cut 0, it needs complex logarithms", |cuts| cuts[0].cap += 100);
     rejects("cut 1, the cap of a prime must be at least 1", |cuts| cuts[1].cap = 0);
@@ -167,7 +167,9 @@ fn hostile_sizes_end_under_limits() {
 
     let slow: [fn(&mut Draft); 3] = [
         |draft| draft.reduction().locals[0].digits = 170_000,
-        |draft| draft.reduction().locals[0].multiplier = "7".repeat(30_000),
+        |draft| {
+            draft.reduction().locals[0] = Local { multiplier: "7".repeat(30_000), digits: 9000 }
+        },
         |draft| draft.reduction().cuts.truncate(2),
     ];
     for edit in slow {

@@ -40,8 +40,8 @@ fn values(
 
 /// The least multiplier, at which the series converges most slowly.
 fn least_multiplier(place: &Place, curve: &Curve, points: &[Point]) -> u64 {
-    let works = |mu: u64| values(place, 120, curve, points, mu).is_some();
-    let mut mu = 720_720 * u64::from(place.p).pow(4);
+    let works = |mu: u64| values(place, 300, curve, points, mu).is_some();
+    let mut mu = 720_720 * u64::from(place.p).pow(6);
     assert!(works(mu), "{place:?}");
     for prime in [2, 3, 5, 7, 11, 13] {
         while mu.is_multiple_of(prime) && works(mu / prime) {
@@ -65,7 +65,7 @@ fn it_is_additive_to_its_full_precision() {
         let points = [first, second, sum, double];
         for place in places(field, &[2, 3]) {
             let mu = least_multiplier(&place, &curve, &points);
-            let all = values(&place, 400, &curve, &points, mu).unwrap();
+            let all = values(&place, 500, &curve, &points, mu).unwrap();
             let [first, second, sum, double] = &all[..] else { unreachable!() };
             assert!(all.iter().all(|it| (1..20).contains(&it.order().unwrap())), "{place:?}");
             for error in [first + second - sum, first + first - double] {
