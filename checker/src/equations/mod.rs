@@ -20,7 +20,7 @@ pub use ends::Disc;
 pub use fibres::{Chain, Found};
 pub use general::over_group;
 pub use map::over_points;
-pub use polynomials::{coefficients, primitive, substitute, written};
+pub use polynomials::{coefficients, primitive, read, substitute, written};
 pub use relation::Growth;
 pub use roots::roots;
 pub use top::Top;

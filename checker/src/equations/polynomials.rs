@@ -1,6 +1,6 @@
 //! Reading polynomials, taking them apart, and substituting into them.
 
-use super::proof::Terms;
+use super::proof::{Term, Terms};
 use crate::arith::{Element, Field, Polynomial};
 use crate::{Checked, numbers, work};
 use malachite::base::num::arithmetic::traits::{Gcd, Lcm};
@@ -8,8 +8,8 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
 /// A polynomial in only so many unknowns.
-pub(super) fn read(field: Field, terms: &Terms, unknowns: usize) -> Checked<Polynomial> {
-    let term = |(monomial, number): &(_, _)| Ok((*monomial, numbers::element(field, number)?));
+pub fn read(field: Field, terms: &Terms, unknowns: usize) -> Checked<Polynomial> {
+    let term = |term: &Term| Ok((term.exponents, numbers::element(field, &term.coefficient)?));
     let polynomial = Polynomial::new(field, terms.iter().map(term).collect::<Checked<Vec<_>>>()?)?;
     ensure!(written(&polynomial) == *terms, Format, "a term is 0, repeated or out of order");
     let fits = is_in(&polynomial, unknowns);
@@ -19,7 +19,8 @@ pub(super) fn read(field: Field, terms: &Terms, unknowns: usize) -> Checked<Poly
 
 /// The one way to write a polynomial in a file.
 pub fn written(polynomial: &Polynomial) -> Terms {
-    polynomial.terms().map(|(monomial, value)| (monomial, numbers::text(value))).collect()
+    let term = |(exponents, value)| Term { exponents, coefficient: numbers::text(value) };
+    polynomial.terms().map(term).collect()
 }
 
 /// Whether only so many unknowns occur.

@@ -5,8 +5,14 @@ use crate::logarithms::Shell;
 use crate::numbers::Number;
 use serde::{Deserialize, Serialize};
 
-/// A polynomial, as its exponents and coefficients. The exponents increase, and no coefficient is 0.
-pub type Terms = Vec<([u32; 3], Number)>;
+/// A polynomial. The exponents increase from term to term, and no coefficient is 0.
+pub type Terms = Vec<Term>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Term {
+    pub exponents: [u32; 3],
+    pub coefficient: Number,
+}
 
 /// One polynomial cᵢ for each equation. They stand for Σ cᵢ·Fᵢ, or for Σ cᵢ·Tᵢ once there is a chain.
 pub type Cofactors = Vec<Terms>;

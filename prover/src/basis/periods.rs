@@ -83,6 +83,37 @@ impl Approximations {
         Ok(self.rounded(precision))
     }
 
+    /// A start for the logarithm of a point of E(C) at which ℘ has this value.
+    pub fn over(&self, wp: &Ball) -> Ball {
+        let x = wp.times(36);
+        let z = carlson(roots(&self.model, wp.precision).map(|root| x.clone() - &root)).times(6);
+        let periods = self.values.last_chunk().expect("the periods come last");
+        real_if_possible(&nearest(z, periods), periods, self.unit - i128::from(START))
+    }
+
+    /// From that start, the logarithm to within 2^−precision. ℘ must be known to more bits.
+    pub fn refined_over(
+        &self,
+        start: &Ball,
+        wp: &Ball,
+        precision: u32,
+        deadline: Deadline,
+    ) -> Result<Ball, Error> {
+        // The point has no exact y, so Newton's method runs on ℘ alone, and has the order 2.
+        let wanted = (i128::from(precision) + self.unit).max(0) as u64 + LOSS;
+        let halved = |&bits: &u64| Some((bits + LOSS).div_ceil(2)).filter(|&bits| bits > START);
+        let levels: Vec<_> = std::iter::successors(Some(wanted), halved).collect();
+        levels.into_iter().rev().try_fold(start.clone(), |z, accuracy| {
+            deadline.check("computing the logarithms")?;
+            let bits = Exponential::working_precision(accuracy + LOSS, &self.model, &[]);
+            let z = centre(&z, bits);
+            let point = Exponential::new(&self.model, bits)?.difference(&z, &None)?;
+            // ℘ = X/Z² and ℘′ = 2Y/Z³.
+            let error = point.x - &(centre(wp, bits) * &point.z * &point.z);
+            Ok(z - &quotient(&centre(&(error * &point.z), bits), &point.y.shifted(1)))
+        })
+    }
+
     fn rounded(&self, precision: u32) -> Logarithms {
         let values = self.values.iter().map(|z| rounded(z, -i128::from(precision)));
         Logarithms { values: values.collect(), precision, scale: self.scale }
