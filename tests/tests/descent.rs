@@ -124,8 +124,16 @@ fn a_hidden_model_over_q_is_found_and_split() {
 }
 
 #[test]
-fn a_large_class_group_takes_grh_unless_that_is_forbidden() {
+fn a_large_class_group_takes_grh_unless_that_is_cheap_to_drop_or_forbidden() {
     let curve = rational(1, [0, 0, 0, 0, 75011]);
+    let mut cheap = descents(&curve);
+    let upper = cheap.first().unwrap();
+    assert!(cheap.leaves()[0].grh);
+    let found = checked(&curve, cheap);
+    assert_eq!((found.upper, found.grh), (upper, false));
+
+    // Over K a step costs more, so a smaller class group is beyond the default.
+    let curve = self::curve(-4, [(0, 0), (0, 0), (0, 0), (71, 50), (1, 71)]);
     let (assumed, mut plain) =
         (best(&curve, 9), Descents::of(&curve, true, &Options::default()).unwrap());
     assert_eq!(plain.first(), Ok(assumed.upper));

@@ -3,14 +3,16 @@
 //! The ranks are those of PARI's `ellrank`, and the lists those of von Känel and Matschke.
 
 use ecint::input::{Hints, read_curve};
-use ecint::{Deadline, Error, Hypothesis, Method, Options, Problem, RankPolicy, Solved, Unsolved};
+use ecint::{
+    Deadline, Error, Gap, Hypothesis, Method, Options, Problem, RankPolicy, Solved, Unsolved,
+};
 use ecint_check::file;
 use std::time::Duration;
 
-/// Cremona's 571a1. It has rank 0, and four classes in Sha.
-const WITH_SHA: &str = "[0, -1, 1, -929, -10595]";
-/// It has rank 1, and a generator far beyond the search.
-const WITH_A_HIGH_GENERATOR: &str = "y^2 = x^3 - 4306";
+/// It has rank 0, and Sha has elements of order 4. So the pairing leaves the bound 2.
+const WITH_SHA: &str = "y^2 = x^3 - 1221";
+/// A prime that is 7 modulo 8 is a congruent number, of rank 1. Its generator is far beyond the search.
+const WITH_A_HIGH_GENERATOR: &str = "y^2 = x^3 - 10000079^2*x";
 
 fn problem(text: &str, rank: Option<usize>) -> Problem {
     read_curve(text, &Hints { rank, ..Hints::default() }).unwrap().problem
@@ -59,13 +61,76 @@ fn an_even_gap_leaves_a_stated_or_a_guessed_rank() {
     assert_eq!((bounds.hypothesis(), bounds.rank_bounds()), (Hypothesis::Nothing, [0, 2]));
 }
 
+/// It fails by itself and not by the deadline, and sends nobody to look for generators.
 #[test]
-fn a_gap_gives_no_unconditional_theorem() {
-    let failure = solve_with(WITH_SHA, Some(0), |options| {
+fn an_even_gap_gives_no_unconditional_theorem() {
+    let failure = solve_with(WITH_SHA, None, |options| {
         options.rank = RankPolicy::Unconditional;
-        options.deadline = Deadline::after(Duration::from_secs(1));
+        options.deadline = Deadline::after(Duration::from_secs(600));
     });
-    assert!(matches!(failure.unwrap_err().error, Error::Failed(_)));
+    let Unsolved { error, bounds, .. } = failure.unwrap_err();
+    let why = error.to_string();
+    assert_eq!((bounds.lower, bounds.upper, bounds.gap), (0, Some(2), Some(Gap::OrderFour)));
+    assert!(
+        why.contains("order 4") && !why.contains("ran out") && !why.contains("--gens"),
+        "{why}"
+    );
+}
+
+/// The last pairs on an isogenous curve. Each comes with its rank and its number of points.
+#[test]
+fn the_pairing_proves_the_rank_past_sha() {
+    for (curve, rank, points) in [
+        ("y^2 = x^3 - 365", 0, 0),
+        ("[0, -1, 1, -929, -10595]", 0, 0),
+        ("y^2 = x^3 - 7954", 2, 0),
+        ("y^2 = x^3 - 113^2*x", 0, 3),
+    ] {
+        let solved = solve(curve, None).unwrap();
+        assert_eq!(solved.theorem.cites().last(), Some(&"Fisher 2022"), "{curve}");
+        assert_eq!(summary(solved), (Hypothesis::Nothing, rank, Some(rank), points), "{curve}");
+    }
+}
+
+/// The first pairs on the halves of a split. The second is no base change, and has rank 0 in
+/// Cremona's ecnf-data.
+#[test]
+fn the_pairing_serves_quadratic_fields() {
+    for (curve, rank) in [
+        ("y^2 = x^3 - 113 over Q(sqrt(-3))", 0),
+        ("[1 + a, 1 - a, 0, 33 + 7*a, -91 + 28*a] over Q(sqrt(-19))", 0),
+    ] {
+        let theorem = ecint::rank(&problem(curve, None), &Options::default()).unwrap().theorem;
+        assert_eq!((theorem.hypothesis(), theorem.rank_bounds()), (Hypothesis::Nothing, [rank; 2]));
+        assert!(theorem.cites().contains(&"Cassels 1962"), "{curve}");
+    }
+}
+
+#[test]
+fn a_proof_has_no_pairing_that_it_can_do_without() {
+    // An isogenous curve has no Sha[2], although this one has.
+    let solved = solve("y^2 = x^3 + 17*x", None).unwrap();
+    assert_eq!(solved.theorem.hypothesis(), Hypothesis::Nothing);
+    assert_eq!(file::read(&solved.bytes).unwrap().0, 2);
+}
+
+#[test]
+fn where_grh_stays_its_cost_is_given() {
+    let bounds = |curve| ecint::rank(&problem(curve, None), &Options::default()).unwrap().bounds;
+    let (cheap, dear) = (bounds("y^2 = x^3 + 75011"), bounds("y^2 = x^3 + 3999999"));
+    assert_eq!((cheap.grh, cheap.cost_of_grh, dear.grh), (false, None, true));
+    let sentence = dear.cost_of_grh.unwrap().to_string();
+    assert!(sentence.contains("about 4 s on one core and 2.8 MB"), "{sentence}");
+}
+
+#[test]
+fn a_curve_too_large_for_the_checker_gets_no_descent() {
+    let failure = ecint::rank(&problem("y^2 = x^3 + 2^6000", None), &Options::default());
+    let error = failure.unwrap_err().error;
+    assert!(matches!(&error, Error::OutOfScope(why) if why.contains("4096 bits")), "{error}");
+    let solved = solve("y^2 = x^3 + 2^6000", Some(0)).unwrap();
+    assert_eq!(solved.theorem.hypothesis(), Hypothesis::Rank);
+    assert!(solved.skipped_descent.unwrap().contains("too large for a descent"));
 }
 
 #[test]

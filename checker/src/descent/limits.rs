@@ -1,7 +1,7 @@
 //! Bounds on the size of a descent.
 
 /// For each number of a descent, and each entry of its multiplication table.
-pub(super) const DESCENT_BITS: u64 = 1 << 12;
+pub const DESCENT_BITS: u64 = 1 << 12;
 pub(super) const DESCENT_MOVES: usize = 32;
 /// The prime numbers that one descent may list.
 pub(super) const FACTOR_BASE: usize = 1 << 12;

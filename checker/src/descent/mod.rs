@@ -27,7 +27,7 @@ mod units;
 pub use algebra::Algebra;
 pub use base::class_bound;
 pub use cubic::Cubic;
-pub use limits::CLASS_BOUND;
+pub use limits::{CLASS_BOUND, DESCENT_BITS};
 pub use order::Order;
 pub use place::Place;
 pub use primes::{Above, character};

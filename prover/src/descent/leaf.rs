@@ -43,6 +43,7 @@ impl Leaf {
         allowance: Allowance,
         factorer: Factorer,
     ) -> Result<Leaf, Error> {
+        route.check_size()?;
         let (cubic, deadline) = (route.cubic(), factorer.deadline);
         let complex = Roots::new(cubic);
         let roots: Vec<_> = complex.exact(cubic).iter().map(number).collect();

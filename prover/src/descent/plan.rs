@@ -82,12 +82,17 @@ impl<'a> Descents<'a> {
         let ramified = factorize64(6 * curve.field.disc().unsigned_abs()).into_keys();
         let primes: BTreeSet<Natural> = listed.chain(ramified.map(Natural::from)).collect();
         let primes: Vec<Natural> = primes.into_iter().collect();
+        // Even the search for a small model is too slow on a curve that no descent can take.
+        let mut route = Route::new(curve);
+        if route.check_size().is_ok() {
+            route = models::small(route, &primes);
+        }
         Descents {
             unconditional,
             optional: false,
             factorer: Factorer { hints: options.factors, deadline: options.deadline },
             primality: bad.primality.clone(),
-            families: vec![Family::new(models::small(Route::new(curve), &primes))],
+            families: vec![Family::new(route)],
             primes,
             searched: 0,
             leaves: Vec::new(),
@@ -243,6 +248,7 @@ impl<'a> Descents<'a> {
 
     /// Runs descents until `enough` holds of the best bound and its hypothesis, or none is left.
     fn run_until(&mut self, enough: impl Fn(usize, bool) -> bool) -> Result<usize, Error> {
+        self.families[0].routes[0].check_size()?;
         loop {
             let worth = self.best().map(|choice| self.worth(&choice));
             // Where only the hypothesis is in the way, another descent under it is of no use.

@@ -1,10 +1,11 @@
 //! The way from the user's curve to another cubic, and what it does to points.
 
 use crate::arith::field::{number, sqrt};
+use crate::question::Error;
 use ecint_check::arith::{Element, Field};
 use ecint_check::curve::{Curve, Point};
-use ecint_check::descent::Cubic;
 use ecint_check::descent::proof::Move;
+use ecint_check::descent::{Cubic, DESCENT_BITS};
 use malachite::Rational;
 
 #[derive(Clone)]
@@ -37,6 +38,25 @@ impl Route {
 
     pub fn cubic(&self) -> &Cubic {
         &self.end
+    }
+
+    /// Refuses a route with a number that the checker would not read.
+    pub fn check_size(&self) -> Result<(), Error> {
+        let of_hop = |hop: &Hop| match hop {
+            Hop::Change { scale, shift } => scale.bits().max(shift.bits()),
+            Hop::Isogeny { root } => root.bits(),
+            Hop::Split { .. } => 0,
+        };
+        let cubics = self.hops.iter().map(|(cubic, _)| cubic).chain([&self.end]);
+        let coefficients = cubics.flat_map(|cubic| &cubic.0).map(Element::bits);
+        let mut sizes = coefficients.chain(self.hops.iter().map(|(_, hop)| of_hop(hop)));
+        if sizes.any(|bits| bits > DESCENT_BITS) {
+            return Err(Error::OutOfScope(format!(
+                "the coefficients are too large for a descent: the checker takes numbers of up to \
+                 {DESCENT_BITS} bits"
+            )));
+        }
+        Ok(())
     }
 
     /// The hop must apply to the last cubic. Two changes in a row become one.

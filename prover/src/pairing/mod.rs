@@ -7,30 +7,21 @@
 mod points;
 mod radical;
 mod scale;
+mod selmer;
 mod table;
 #[cfg(test)]
 mod tests;
 
+pub use selmer::Selmer;
+
 use crate::arith::factor::Factorer;
-use crate::quartics::Jacobian;
 use crate::question::Error;
-use ecint_check::arith::Element;
-use ecint_check::descent::{Cubic, Span};
+use ecint_check::descent::Span;
 use ecint_check::pairing::{MOST_COVERINGS, Pairing};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::PowerOf2;
 use malachite::base::num::logic::traits::{BitAccess, SignificantBits};
 use table::Table;
-
-/// The 2-Selmer group of Y² = f(X). A class is its coordinates on a basis, as bits.
-pub struct Selmer<'a> {
-    pub cubic: &'a Cubic,
-    pub jacobian: Jacobian,
-    /// They hold 2 and the primes of the discriminant.
-    pub primes: &'a [Natural],
-    /// A class as α₀ + α₁θ + α₂θ², which is a unit outside those primes.
-    pub representative: &'a dyn Fn(&Natural) -> [Element; 3],
-}
 
 /// The pairing on the span of some classes.
 pub struct Paired {

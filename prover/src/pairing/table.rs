@@ -1,6 +1,7 @@
 //! The quartics and the forms γ of some classes, from which a proof on any of them is written.
 
-use super::{Selmer, points, radical, scale};
+use super::selmer::Selmer;
+use super::{points, radical, scale};
 use crate::arith::factor::Factorer;
 use crate::arith::field::{number, primes_above};
 use crate::quartics::{self, Integral, Model};

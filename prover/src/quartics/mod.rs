@@ -10,6 +10,7 @@ pub mod integral;
 mod isotropic;
 mod jacobian;
 pub mod lattice;
+mod minimal;
 mod model;
 mod place;
 mod quartic;

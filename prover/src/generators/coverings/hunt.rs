@@ -66,6 +66,8 @@ impl<'a> Hunt<'a> {
     pub const BRIEF: Range<u32> = 0..3;
     /// Rounds that only the deadline ends. The last would take days.
     pub const OPEN_ENDED: Range<u32> = 0..22;
+    /// Under a bound of at most this, every round tries every class.
+    pub const WHOLE_RANK: usize = 4;
     /// About 0.3 s on one core, if nothing is found.
     const DEFAULT_OVER_Q: Range<u32> = 0..9;
     /// About 4 s.

@@ -99,8 +99,11 @@ impl Quest<'_, '_> {
         if let Some(rank) = stated.filter(|&rank| rank <= wanted) {
             search(self.span, rank)?;
         }
-        // The coverings take only a sample of many classes, so a guess needs this search too.
-        self.finder.search_before_guessing(self.span, wanted, options.deadline)?;
+        // The coverings take only a sample of many classes, so a guess then needs this search too.
+        let is_paired = self.note_gap(descents) != Some(Gap::Unpaired);
+        if !is_paired || wanted > Hunt::WHOLE_RANK {
+            self.finder.search_before_guessing(self.span, wanted, options.deadline)?;
+        }
         for rank in self.span.rank() + 1..=wanted {
             if self.note_gap(descents) == Some(Gap::Generator) {
                 search(self.span, rank)?;

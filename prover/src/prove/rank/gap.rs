@@ -68,3 +68,48 @@ pub fn report(bounds: RankBounds, stated: Option<usize>, policy: RankPolicy) -> 
         None => format!("{facts}. {gap} {advice}"),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::factor::Factorer;
+    use crate::curve::BadReduction;
+    use crate::descent::Descents;
+    use crate::question::Options;
+    use ecint_check::arith::Field;
+    use ecint_check::curve::{Curve, Point};
+
+    /// The verdict on y² = x³ + k beside the sum of the points with these x, and the rank after it.
+    fn verdict(disc: i64, k: i64, xs: &[i64], is_paired: bool) -> (Option<Gap>, usize) {
+        let (field, options) = (Field::with_disc(disc).unwrap(), Options::default());
+        let curve = Curve::new([0, 0, 0, 0, k].map(|a| field.element(a, 0)));
+        let factorer = Factorer { hints: &[], deadline: options.deadline };
+        let bad = BadReduction::new(&curve, factorer).unwrap();
+        let height = CanonicalHeight::new(&curve, bad.t_sets.local_data());
+        let points = xs.iter().map(|&x| lift_x(&curve, &field.element(x, 0)).unwrap());
+        let mut span = Span::new(&height);
+        span.insert(&points.fold(Point::Origin, |sum, point| curve.add(&sum, &point)));
+        let mut descents = Descents::new(&curve, &bad, false, &options);
+        descents.first().unwrap();
+        if is_paired {
+            descents.pair(span.basis()).unwrap();
+        }
+        (judge(&descents.best_leaves(), &mut span, &height), span.rank())
+    }
+
+    /// y² = x³ − 2 has the point (3, 5), and over Q(i) its twist gives (1, i).
+    #[test]
+    fn two_odd_halves_are_no_even_gap() {
+        assert_eq!(verdict(-4, -2, &[], true), (Some(Gap::Generator), 0));
+        assert_eq!(verdict(-4, -2, &[3], true), (Some(Gap::Generator), 1));
+        assert_eq!(verdict(-4, -2, &[3, 1], true), (None, 2));
+    }
+
+    /// Both curves have rank 0 and the bound 2. By PARI's `ellrank` the pairing settles the first.
+    #[test]
+    fn an_even_gap_is_of_order_four_only_after_the_pairing() {
+        assert_eq!(verdict(1, -113, &[], false), (Some(Gap::Unpaired), 0));
+        assert_eq!(verdict(1, -113, &[], true), (None, 0));
+        assert_eq!(verdict(1, -1221, &[], true), (Some(Gap::OrderFour), 0));
+    }
+}
