@@ -3,7 +3,8 @@
 #![no_main]
 
 use ecint::audit::Audit;
-use ecint::input::{Hints, decode, read_claim, read_curve, read_points, read_task};
+use ecint::input::{Given, Hints, decode, read_claim, read_curve, read_points};
+use ecint::input::{read_question, read_solutions, read_task};
 
 fn over(field: impl ToString) -> Hints {
     Hints { field: Some(field.to_string()), ..Hints::default() }
@@ -22,6 +23,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     }
     _ = read_task("[0, 1]", &over(&text));
+    _ = read_question(&text, &Given::default());
+    let (mut primes, mut conditions) = (Given::default(), Given::default());
+    (primes.primes, conditions.conditions) = (Some(text.clone()), Some(text.clone()));
+    for system in ["x^2 + 1 = 2y^4", "3x^2 - 2 = y^2, 8x^2 - 7 = z^2"] {
+        _ = [&primes, &conditions].map(|given| read_question(system, given));
+        _ = read_solutions(&text, &read_question(system, &Given::default()).unwrap().notation);
+    }
     for equation in ["[1, 0, 1, 0, 1]", "2m^2 + m = n^3 + 1"] {
         let reading = read_task(equation, &over(-3)).unwrap();
         _ = read_points(&text, &reading.notation);

@@ -1,13 +1,13 @@
 //! Whatever a text asks.
 
-use super::batch::records;
-use super::claim::{Entry, read_noted_claim};
-use super::curve::{Hints, Reader, TaskReading, read_one};
 use super::notation::Notation;
-use super::tables::Tables;
-use crate::question::{Error, Task};
-use ecint_check::arith::{Element, Point};
-use std::path::{Path, PathBuf};
+use super::task::{Hints, TaskReading, addition, shape};
+use crate::question::{Error, Question, Task};
+use ecint_check::arith::Point;
+use ecint_check::theorem::System;
+use ecint_reader::table::options::Options;
+use ecint_reader::table::reader::{Reader, Reading};
+use std::path::PathBuf;
 
 /// The options that go with a text.
 #[derive(Clone, Debug, Default)]
@@ -28,11 +28,26 @@ impl From<Hints> for Given {
     }
 }
 
+impl From<&Given> for Options {
+    fn from(given: &Given) -> Options {
+        Options {
+            primes: given.primes.clone(),
+            conditions: given.conditions.clone(),
+            tables: given.tables.clone(),
+            takes_questions: true,
+            ..Options::from(&given.hints)
+        }
+    }
+}
+
 /// What is asked.
 #[derive(Clone, Debug, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "there is one for each record, and it is matched on")]
 pub enum Asked {
     /// All integral solutions of a Weierstrass equation.
     Task(Task),
+    /// Any other equation, or one with primes or conditions.
+    Question(Question),
 }
 
 /// What the user asks, and how the text was understood.
@@ -48,22 +63,45 @@ pub struct QuestionReading {
     pub claim: Option<String>,
 }
 
+/// Reads one question, and looks it up if it is a label.
+pub fn read_question(text: &str, given: &Given) -> Result<QuestionReading, Error> {
+    QuestionReading::new(Reader::new(given.into())?.read(text)?, |error| error)
+}
+
 impl QuestionReading {
-    fn new(
-        (TaskReading { task, notation, notes }, claim): (TaskReading, Option<String>),
-    ) -> QuestionReading {
-        QuestionReading {
-            label: task.problem.label.clone(),
-            asked: Asked::Task(task),
-            notation,
-            notes,
-            claim,
-        }
+    /// `place` adds the record's place to a fault of the curve or of its generators.
+    pub(super) fn new(
+        mut reading: Reading,
+        place: impl Fn(Error) -> Error,
+    ) -> Result<QuestionReading, Error> {
+        let (label, claim) = (reading.label.clone(), reading.claim.take());
+        let Some(shape) = shape(&reading) else {
+            let (asked, mut notes) = (Asked::Question(question(&reading)?), reading.notes);
+            let written = reading.notation;
+            notes.extend(written.symbols.guesses().chain(written.symbols.remark()));
+            return Ok(QuestionReading {
+                asked,
+                label,
+                notation: Notation { written, chart: None },
+                notes,
+                claim,
+            });
+        };
+        let question = addition(&reading).map(|_| question(&reading)).transpose()?;
+        let own = TaskReading::of_shape(shape, reading)?;
+        own.validate().map_err(place)?;
+        let asked = match question {
+            Some(question) => {
+                Asked::Question(Question { generators: own.task.problem.generators, ..question })
+            }
+            None => Asked::Task(own.task),
+        };
+        Ok(QuestionReading { asked, label, notation: own.notation, notes: own.notes, claim })
     }
 
     /// The same reading, if it is that of a task.
     pub fn task(&self) -> Option<TaskReading> {
-        let Asked::Task(task) = &self.asked;
+        let Asked::Task(task) = &self.asked else { return None };
         Some(TaskReading {
             task: task.clone(),
             notation: self.notation.clone(),
@@ -72,72 +110,29 @@ impl QuestionReading {
     }
 }
 
-/// One question of a batch, or the reason why its text is not one.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct QuestionRecord {
-    pub line: usize,
-    pub label: Option<String>,
-    pub reading: Result<QuestionReading, Error>,
-}
-
-/// One entry of a claim, in the user's unknowns.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Listed {
-    /// One number for each unknown, in alphabetical order.
-    Solution(Vec<Element>),
-    /// The value of one unknown alone.
-    Value {
-        unknown: usize,
-        value: Element,
-    },
-    Infinity,
-}
-
-/// Reads one question, and looks it up if it is a label.
-pub fn read_question(text: &str, given: &Given) -> Result<QuestionReading, Error> {
-    read_one(text, &with_tables(Reader::new(&given.hints)?, given)?).map(QuestionReading::new)
-}
-
-/// Streams the questions of a file, or of standard input for `-`. A bad record costs no other.
-pub fn read_questions(
-    path: &Path,
-    given: &Given,
-) -> Result<Box<dyn Iterator<Item = QuestionRecord> + Send>, Error> {
-    let reader = with_tables(Reader::with_fallback(given.hints.field.as_deref())?, given)?;
-    Ok(Box::new(records(path, reader)?.map(|(line, label, reading)| QuestionRecord {
-        line,
-        label,
-        reading: reading.map(QuestionReading::new),
-    })))
-}
-
-fn with_tables(mut reader: Reader, given: &Given) -> Result<Reader, Error> {
-    if given.primes.is_some() || given.conditions.is_some() {
-        return Err(Error::Invalid("primes and conditions are not read".to_string()));
+/// The question, with its generators as they are written.
+fn question(reading: &Reading) -> Result<Question, Error> {
+    let (notation, model) = (&reading.notation, &reading.notation.model);
+    let system = System::new(
+        notation.ring.clone(),
+        model.unknowns.clone(),
+        model.equations.clone(),
+        notation.constraints.clone(),
+    );
+    let system = system.map_err(|rejection| reading.refusal(&rejection.detail))?;
+    // The checker multiplies out the formulas as they were typed, and the reader did so on its own.
+    if system.cases() != model.cases {
+        return Err(reading.refusal("this formula has no single meaning; multiply it out").into());
     }
-    reader.tables = Some(Tables::new(given.tables.as_deref()).into());
-    Ok(reader)
-}
-
-/// Reads a claim in the user's unknowns, with a sentence on each choice that was made.
-pub fn read_solutions(
-    text: &str,
-    notation: &Notation,
-) -> Result<(Vec<Listed>, Vec<String>), Error> {
-    let (claim, notes) = read_noted_claim(text, notation)?;
-    let listed = |entry: &Entry| {
-        let pair = match entry {
-            Entry::Point(Point::Origin) => [None, None],
-            Entry::Point(Point::Affine(x, y)) => notation.chart.to_user(x, Some(y)),
-            Entry::Abscissa(x) => notation.chart.to_user(x, None),
-        };
-        match pair {
-            [Some(first), Some(second)] => Listed::Solution(vec![first, second]),
-            [Some(value), None] => Listed::Value { unknown: 0, value },
-            [None, Some(value)] => Listed::Value { unknown: 1, value },
-            [None, None] => Listed::Infinity,
-        }
+    let values = |point: &Point| match point {
+        Point::Affine(first, second) => Some(vec![first.clone(), second.clone()]),
+        Point::Origin => None,
     };
-    Ok((claim.entries.iter().map(listed).collect(), notes))
+    Ok(Question {
+        label: reading.label.clone(),
+        rank: reading.rank,
+        generators: reading.generators.clone(),
+        known: reading.points.iter().filter_map(values).collect(),
+        ..Question::from(system)
+    })
 }

@@ -8,6 +8,7 @@ mod equations;
 mod fields;
 mod mutations;
 mod prose;
+mod questions;
 mod scripts;
 mod systems;
 mod text;

@@ -7,17 +7,33 @@ use crate::fields::RINGS;
 use crate::scripts::SCRIPTS;
 use crate::task;
 use ecint::audit::Audit;
-use ecint::input::{read_claim, read_points};
+use ecint::input::{Asked, Given, read_claim, read_points, read_question, read_solutions};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::sync::LazyLock;
 
 const NOISE: &str = r#"([-+*/^=,;:.!#%&|$_"'\\\n\t 0-9aiwxyEKQZ±∓²₁√ζω∈\[\](){}]|\[\]|\(\)|sqrt|\\\\| in | and |\PC){0,3}"#;
 
+const QUESTIONS: [&str; 8] = [
+    "x^3 + x^2y + 3xy^2 - y^3 = ±1, gcd(x, y) = 1",
+    "3x^2 - 2 = y^2, 8x^2 - 7 = z^2 with 0 < x <= 100 and y odd",
+    r"\binom{n}{2} = C(m, 4) - \frac{m}{2}, n \equiv 1 \pmod{4}",
+    "y^2 = -(1 + i)x^4/2 + 2^-1 x - sqrt(-4) in Z[i][1/6]",
+    "Find all positive integers x, y such that x(x+1)(x+2) = 2y(y+1)(y+2)",
+    "Q := [2, 0, 0, 0, -1]; S := [2, 3]; SIntegralQuarticPoints(Q, S);",
+    r#"{"equation": "y^2 = x^4 + 1", "primes": [2], "where": "3 | x", "claim": [[0, 1]]}"#,
+    "(z, x, y) = (±1, 1, ±1), (31, 11, 19), up to sign",
+];
+
 static SEEDS: LazyLock<Vec<Vec<char>>> = LazyLock::new(|| {
     let tables = layouts(&[0, 2, 3, 5]);
     let rings = RINGS.iter().flat_map(|(_, spellings)| spellings.iter().copied());
-    let texts = CLAIMS.iter().chain(&SCRIPTS).map(|(text, _)| *text).chain(rings);
+    let texts = CLAIMS
+        .iter()
+        .chain(&SCRIPTS)
+        .map(|(text, _)| *text)
+        .chain(rings)
+        .chain(QUESTIONS.into_iter().cycle().take(100));
     let texts =
         texts.chain(EQUATIONS.map(|(text, ..)| text)).chain(tables.iter().map(String::as_str));
     texts.map(|text| text.chars().collect()).collect()
@@ -54,6 +70,31 @@ proptest! {
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
+
+    #[test]
+    fn a_question_reads_back_as_the_theorem_states_it(text in damaged()) {
+        let mut given = Given::default();
+        match read_question(&text, &given).map(|reading| reading.asked) {
+            Ok(Asked::Question(question)) => {
+                let system = question.system;
+                given.hints.field = Some(system.ring().field().disc().to_string());
+                given.conditions = Some(system.constraint_texts().join(", "));
+                let again = read_question(&system.equation_texts().join(", "), &given);
+                // The generator has another name beside an unknown `a`, and a task has no system.
+                match again.map(|reading| reading.asked) {
+                    _ if system.letters().iter().any(|letter| letter.len() > 1 || "aw".contains(letter)) => {}
+                    Ok(Asked::Question(again)) => prop_assert_eq!(again.system.cases(), system.cases()),
+                    again => prop_assert!(again.is_ok(), "{again:?}"),
+                }
+            }
+            Err(error) => prop_assert!(!error.to_string().contains("no single meaning")),
+            Ok(Asked::Task(_)) => {}
+        }
+        for question in &QUESTIONS[..2] {
+            let reading = read_question(question, &Given::default()).unwrap();
+            _ = read_solutions(&text, &reading.notation);
+        }
+    }
 
     #[test]
     fn what_is_read_is_a_valid_task(text in damaged()) {

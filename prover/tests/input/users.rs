@@ -271,7 +271,7 @@ fn labels_are_looked_up_in_a_folder() {
             ("EllipticCurve('11a1').integral_points()", "1 [0, -1, 1, -10, -20] None "),
             ("389a1", "1 [0, 1, 1, -2, 0] Some(2) (0, 0) (1, 0)"),
             ("2.0.4.1-722.1-b2", "-4 [0, 0, 0, 0, -2] Some(2) (3, 5)"),
-            ("11a3", "!is damaged"),
+            ("11a3", "!cannot be used"),
             ("11.a", "!not the label of one curve"),
             ("389b1", "!pari-elldata"),
             ("37.a1", "!--tables"),

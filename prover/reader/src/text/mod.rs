@@ -1,5 +1,11 @@
-//! Text.
+//! From bytes to tokens and cells, with the place of each. Nothing here has a value yet.
 
+pub(crate) mod cells;
+pub mod decode;
 pub mod fault;
+pub(crate) mod lexer;
+pub(crate) mod limits;
+pub(crate) mod list;
 pub mod reference;
-pub mod tables;
+pub(crate) mod tables;
+pub(crate) mod token;

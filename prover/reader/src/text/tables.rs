@@ -50,7 +50,7 @@ impl Found {
 
     /// The message for a line that cannot be read.
     pub fn damaged(&self, reason: &str) -> String {
-        format!("the line of {} in {} is damaged: {reason}", self.label, self.file.display())
+        format!("the line of {} in {} cannot be used: {reason}", self.label, self.file.display())
     }
 }
 

@@ -1,5 +1,9 @@
-//! Equations that a scaling turns into a Weierstrass model.
+//! From an equation in the shape of Weierstrass to an integral model, and back.
 
+mod chart;
 mod scaling;
+mod shape;
 
-pub use scaling::scaling;
+pub(crate) use chart::Chart;
+pub(crate) use scaling::scaling;
+pub(crate) use shape::{Shape, refusal};
