@@ -15,9 +15,6 @@
 //! judges claimed lists, [`output`] writes results, and [`paper`] has the computations of Jha's
 //! paper. `docs/architecture.md` is the map of the rest.
 
-// The command line is written against the library's public paths.
-extern crate self as ecint;
-
 pub mod arith;
 pub mod audit;
 mod basis;
@@ -43,8 +40,10 @@ mod s_integral;
 pub use ecint_check::arith::{Curve, Element, Field, Point};
 pub use ecint_check::{Conclusion, Equation, Hypothesis, Method, Proved, theorem};
 pub use prove::{answer, rank, solve};
-pub use question::{Answered, Question, Solved, Stage, Task, Unanswered, Unsolved};
+pub use question::{
+    Answered, NotProved, Proof, Question, Solved, Stage, Task, Unanswered, Unsolved,
+};
 pub use question::{Cost, Deadline, Error, Gap, Options, Problem, RankBounds, RankPolicy};
 #[allow(deprecated)]
 pub use released::prove;
-pub use released::{NotProved, Proof, auxiliary, group, local, padic, report, setting, show};
+pub use released::{auxiliary, group, local, padic, report, setting, show};

@@ -1,9 +1,8 @@
 //! The names of release 0.1.0 that the layout of today has no place for. They all keep working.
 
 use crate::prove::solve;
-use crate::question::{Error, Options, Problem, RankPolicy, Task, Unsolved};
-use ecint_check::curve::Point;
-use ecint_check::{Certificate, Method, file};
+use crate::question::{NotProved, Options, Problem, Proof, RankPolicy, Task, Unsolved};
+use ecint_check::{Method, file};
 
 pub mod arith {
     /// A curve over a residue field of characteristic at least 5.
@@ -63,26 +62,6 @@ pub mod setting {
 pub mod show {
     pub use crate::output::{Position, Tally, Verified, from_json, to_json};
     pub use crate::output::{equation, field_name, plain, point_lines, setting, theorem};
-}
-
-/// A theorem that the checker has verified: if the rank is at most `rank`, these are all the points.
-#[derive(Clone, Debug)]
-pub struct Proof {
-    pub rank: usize,
-    /// Sorted, with both signs.
-    pub points: Vec<Point>,
-    pub certificate: Certificate,
-    /// The certificate's file, in format version 1.
-    pub bytes: Vec<u8>,
-}
-
-/// No theorem, with the reason and the integral points met on the way.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{error}")]
-pub struct NotProved {
-    pub error: Error,
-    /// Sorted, with both signs. There may be more.
-    pub points: Vec<Point>,
 }
 
 /// Lists the integral points of a curve by Chabauty, under a rank that is stated or guessed.

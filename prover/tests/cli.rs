@@ -127,10 +127,10 @@ fn the_first_sentence_states_the_hypothesis() {
 
 #[test]
 fn rank_exits_3_unless_its_bounds_meet() {
-    // Cremona's 5077a1 has rank 3. His 571a1 has rank 0, and a Tate–Shafarevich group of order 4.
+    // Cremona's 5077a1 has rank 3. The other has elements of order 4 in Sha.
     let cases = [
         ("[0, 0, 1, -7, 6]", 0, json!([3, 3]), json!(3)),
-        ("[0, -1, 1, -929, -10595]", 3, json!([0, 2]), Value::Null),
+        ("[0, -1221]", 3, json!([0, 2]), Value::Null),
     ];
     for (curve, code, bounds, rank) in cases {
         let folder = Folder::new();
@@ -146,10 +146,9 @@ fn rank_exits_3_unless_its_bounds_meet() {
 
 #[test]
 fn bad_input_exits_2_and_says_which() {
-    let cases: [(&[&str], &str); 8] = [
+    let cases: [(&[&str], &str); 7] = [
         (&["[0, 0]", "--field", "-4"], "singular"),
         (&["[0, 1]", "--field", "5"], "real"),
-        (&["[0, 1/2]", "--field", "-4"], "not integral"),
         (&["[0, -2]", "--field", "-4", "--gens", "(3, 4)"], "not on the curve"),
         (&["[0, -2]", "--field", "-4", "--gens", "(3, 5), (3, -5)"], "dependent"),
         (&["[0, -2]", "--field", "-4", "--rank", "1"], "span rank 2"),

@@ -1,4 +1,4 @@
-"""All integral points of an elliptic curve over Q or an imaginary quadratic field, with a proof.
+"""All integral points on a curve of genus 1 over Q or an imaginary quadratic field, proved.
 
 >>> import ecint
 >>> proof = ecint.prove("y^2 = x^3 - 2")
@@ -7,7 +7,7 @@
 """
 
 from . import _native
-from ._functions import audit, check, integral_points, prove, rank
+from ._functions import S_integral_points, audit, check, integral_points, prove, rank
 from ._numbers import Number
 from ._results import (
     Audit,
@@ -34,6 +34,7 @@ __all__ = [
     "Proof",
     "Rank",
     "Rejected",
+    "S_integral_points",
     "Theorem",
     "audit",
     "check",

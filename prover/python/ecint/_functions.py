@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from . import _native, _sage
-from ._request import TIMEOUT, Options, entries, request
+from ._request import TIMEOUT, Options, allowed, entries, request
 from ._results import (
     Audit,
     GuessedRank,
@@ -29,11 +29,12 @@ if TYPE_CHECKING:
 
 
 def prove(curve: Any, field: Any = None, **options: Unpack[Options]) -> Proof:
-    """Lists the integral points of a curve, and proves the list complete.
+    """Lists the integral solutions of an equation, and proves the list complete.
 
     `curve` is any text that `ecint prove` reads, a Path to such text, a list of a-invariants, or a
     Sage curve. `field` is such as -4, "Q(i)" or "Z[sqrt(-3)]", and by default Q. The options are
-    those of the command: gens, rank, method, unconditional, assume_rank, prime, factors, timeout.
+    those of the command: gens, rank, primes, where, allow, tables, method, unconditional,
+    assume_rank, prime, factors, timeout.
 
     The result says what it assumes. Raises InvalidInput or NotProved.
     """
@@ -48,12 +49,14 @@ def rank(
     unconditional: bool = False,
     factors: Iterable[int] = (),
     timeout: float = TIMEOUT,
+    tables: str | os.PathLike[str] | None = None,
 ) -> Rank:
     """Proves a lower and an upper bound on the rank. They need not meet.
 
     Raises InvalidInput, or NotProved if there is no upper bound.
     """
     options = Options(gens=gens, unconditional=unconditional, factors=factors, timeout=timeout)
+    options["tables"] = tables
     return Rank(_proved(_native.rank(request(curve, field, options))))
 
 
@@ -66,18 +69,23 @@ def audit(curve: Any, claim: Any, field: Any = None, **options: Unpack[Options])
     return Audit(_valid(_native.audit(request(curve, field, options), entries(claim, curve))))
 
 
-def check(certificate: bytes | str | os.PathLike[str], *, work: int = 1) -> Proof | Rank:
-    """Verifies a certificate, given as bytes or by its path, as `ecint-check --work` does.
+def check(
+    certificate: bytes | str | os.PathLike[str],
+    *,
+    work: int = 1,
+    allow: str | Iterable[str] | None = None,
+) -> Proof | Rank:
+    """Verifies a certificate, given as bytes or by its path, as `ecint-check` does.
 
     Raises Rejected, or OSError if the file cannot be read.
     """
     if isinstance(certificate, (str, os.PathLike)):
         certificate = pathlib.Path(certificate).read_bytes()
     try:
-        answer = _native.check(bytes(memoryview(certificate)), work)
+        answer = _native.check(bytes(memoryview(certificate)), work, allowed(allow))
     except ValueError as error:
         raise Rejected(str(error)) from None
-    return Proof(answer) if "points" in json.loads(answer["report"]) else Rank(answer)
+    return Proof(answer) if "solutions" in json.loads(answer["report"]) else Rank(answer)
 
 
 def integral_points(
@@ -91,12 +99,39 @@ def integral_points(
     """
     if not _sage.is_curve(curve):
         raise TypeError("integral_points takes a Sage curve; prove takes text too")
+    return _sage_points(curve, both_signs, allow_guess, options)
+
+
+def S_integral_points(
+    curve: Any,
+    S: Iterable[int],
+    *,
+    both_signs: bool = True,
+    allow_guess: bool = False,
+    **options: Unpack[Options],
+) -> list[Any]:
+    """All points of a Sage curve whose denominators hold only primes of S, as Sage's points.
+
+    S has prime numbers. Over K each stands for all the primes above it. The rest is as in
+    `integral_points`.
+    """
+    if not _sage.is_curve(curve):
+        raise TypeError("S_integral_points takes a Sage curve; prove takes text too")
+    if "primes" in options:
+        raise TypeError("the primes are given by S")
+    options["primes"] = S
+    return _sage_points(curve, both_signs, allow_guess, options)
+
+
+def _sage_points(curve: Any, both_signs: bool, allow_guess: bool, options: Options) -> list[Any]:
     proof = prove(curve, None, **options)
     if proof.guessed and not allow_guess:
         raise GuessedRank(proof)
     if proof.assumes:
-        warnings.warn(repr(proof).splitlines()[0], HypothesisWarning, stacklevel=2)
-    points = proof.solutions if both_signs else dict(proof.solutions).items()
+        warnings.warn(repr(proof).splitlines()[0], HypothesisWarning, stacklevel=3)
+    points = (
+        proof.solutions if both_signs else {point[0]: point for point in proof.solutions}.values()
+    )
     return list(map(_sage.Curve(curve).from_point, points))
 
 

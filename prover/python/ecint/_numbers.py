@@ -37,6 +37,7 @@ class Number(NamedTuple):
 
 Scalar = Union[int, Fraction, Number]
 Point = tuple[Scalar, Scalar]
+Solution = tuple[Scalar, ...]
 
 
 # Decimal has no limit on the digits that it converts, unlike int.
@@ -59,6 +60,10 @@ def scalar(pair: Sequence[str], disc: int) -> Scalar:
 
 def points(listed: Sequence[Sequence[Sequence[str]]], disc: int) -> list[Point]:
     return [(scalar(x, disc), scalar(y, disc)) for x, y in listed]
+
+
+def solutions(listed: Sequence[Sequence[Sequence[str]]], disc: int) -> list[Solution]:
+    return [tuple(scalar(number, disc) for number in solution) for solution in listed]
 
 
 def written(value: object) -> str:

@@ -23,6 +23,10 @@ class Options(TypedDict, total=False):
 
     gens: str | Iterable[Any] | None
     rank: int | None
+    primes: str | Iterable[int] | None
+    where: str | Iterable[str] | None
+    allow: str | Iterable[str] | None
+    tables: str | os.PathLike[str] | None
     method: Literal["chabauty", "logarithms", "both"] | None
     unconditional: bool
     assume_rank: bool
@@ -34,12 +38,16 @@ class Options(TypedDict, total=False):
 def request(curve: Any, field: Any, options: Options) -> Request:
     for name in options.keys() - Options.__annotations__.keys():
         raise TypeError(f"there is no option {name!r}")
-    gens = options.get("gens")
+    gens, tables = options.get("gens"), options.get("tables")
     request: Request = {
         "curve": "",
         "field": None if field is None else _field(field),
         "gens": None if gens is None else entries(gens, curve),
         "rank": _natural("rank", options.get("rank")),
+        "primes": _primes(options.get("primes")),
+        "conditions": _listed(options.get("where")) or None,
+        "tables": None if tables is None else os.fspath(tables),
+        "allow": allowed(options.get("allow")),
         "method": options.get("method"),
         "unconditional": bool(options.get("unconditional")),
         "assume_rank": bool(options.get("assume_rank")),
@@ -67,6 +75,26 @@ def entries(listed: Any, curve: Any) -> str:
     convert = _sage.Curve(curve).to_number if _sage.is_curve(curve) else lambda value: value
     texts = [_entry(entry, convert) for entry in listed]
     return f"{{{', '.join(texts)}}}" if texts else "[]"
+
+
+def allowed(hypotheses: str | Iterable[str] | None) -> str | None:
+    """An empty list allows nothing, and None everything."""
+    return None if hypotheses is None else _listed(hypotheses) or "nothing"
+
+
+def _listed(items: str | Iterable[str] | None) -> str | None:
+    return items if items is None or isinstance(items, str) else ", ".join(items)
+
+
+def _primes(primes: str | Iterable[int] | None) -> str | None:
+    if primes is None or isinstance(primes, str):
+        return primes
+    try:
+        return ", ".join(str(operator.index(prime)) for prime in primes) or None
+    except TypeError:
+        raise InvalidInput(
+            "give a list of prime numbers; over K each stands for all the primes above it"
+        ) from None
 
 
 def _entry(entry: Any, convert: Callable[[Any], Any]) -> str:

@@ -6,11 +6,12 @@ import html
 import json
 import os
 import pathlib
+import shutil
 import uuid
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _native
-from ._numbers import Point, Scalar, points, scalar
+from ._numbers import Point, Scalar, Solution, points, scalar, solutions
 
 if TYPE_CHECKING:
     from ._native import Answer
@@ -22,9 +23,12 @@ class Theorem:
     """What a verified certificate proves.
 
     Attributes:
-        assumes: [], ["GRH"] or ["rank"].
+        assumes: Some of "GRH" and "rank". An unconditional theorem has [].
+        guessed: Whether an assumed rank is neither proved nor stated, but a guess.
+        cites: The published theorems that the proof uses beyond the textbooks.
         rank_bounds: The lower bound, and the upper bound of a descent or None.
-        disc, ainvs: The field's discriminant, which is 1 for Q, and the Weierstrass model.
+        disc, ainvs: The field's discriminant, which is 1 for Q, and the Weierstrass model. A proof
+            that needs no curve has the empty list.
         certificate, sha256: The bytes of the file, and their digest.
         work: The least `work` with which `check` verifies the certificate.
         report: All that the command's --json prints.
@@ -34,20 +38,24 @@ class Theorem:
         report = json.loads(answer["report"])
         self.report: dict[str, Any] = report
         self.assumes: list[str] = report["assumes"]
-        self.rank_bounds: tuple[int, int | None] = tuple(report["rank_bounds"])
+        self.guessed: bool = report["guessed"]
+        self.cites: list[str] = report["cites"]
+        self.rank_bounds: tuple[int, int | None] = tuple(report.get("rank_bounds", (0, None)))
         self.disc: int = report["disc"]
-        self.ainvs: list[Scalar] = [scalar(a, self.disc) for a in report["ainvs"]]
+        self.ainvs: list[Scalar] = [scalar(a, self.disc) for a in report["ainvs"] or []]
         self.certificate: bytes = answer["certificate"] or b""
         self.sha256: str = report["sha256"]
         self.work: int = report.get("work", 1)
         self._text, self._html = answer["text"], answer["html"]
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes the certificate. The file is replaced all at once."""
+        """Writes the certificate. The file is replaced all at once, and keeps its permissions."""
         target = pathlib.Path(path).resolve()
         temporary = target.with_name(f".ecint{uuid.uuid4().hex}")
         try:
             temporary.write_bytes(self.certificate)
+            if target.is_file():
+                shutil.copymode(target, temporary)
             temporary.replace(target)
         except OSError as error:
             raise OSError(error.errno, error.strerror, os.fspath(path)) from None
@@ -66,25 +74,40 @@ class Theorem:
 
 
 class Proof(Theorem):
-    """A complete list of integral points.
+    """A complete list of solutions.
 
     Attributes:
-        points: Those of the Weierstrass model over the ring of integers, sorted, with both signs.
         variables, solutions: The unknowns in alphabetical order, and their values at each solution
             of the equation as it was given, in the ring that was given.
-        rank: The bound on the rank on which the list rests.
-        guessed: Whether that bound is neither proved nor stated, but a guess.
+        primes: The prime numbers that a denominator may hold.
+        where: The conditions that the solutions meet, as text, or None.
+
+    These are there only for a Weierstrass equation, with no primes and no conditions:
+        points: Those of the Weierstrass model over the ring of integers, sorted, with both signs.
         method: "chabauty", "logarithms" or "both".
+
+    This is there if the proof uses one curve:
+        rank: The bound on its rank on which the list rests.
     """
 
     def __init__(self, answer: Answer) -> None:
         super().__init__(answer)
-        self.points: list[Point] = points(self.report["points"], self.disc)
-        self.variables: tuple[str, str] = tuple(self.report["variables"])
-        self.solutions: list[Point] = points(self.report["solutions"], self.disc)
-        self.rank: int = self.report["rank"]
-        self.guessed: bool = answer["guessed"]
-        self.method: str = self.report["method"]
+        self.variables: tuple[str, ...] = tuple(self.report["variables"])
+        self.solutions: list[Solution] = solutions(self.report["solutions"], self.disc)
+        self.primes: list[int] = self.report.get("primes", [])
+        self.where: str | None = self.report.get("where")
+        if "points" in self.report:
+            self.points: list[Point] = points(self.report["points"], self.disc)
+            self.method: str = self.report["method"]
+        if "rank" in self.report:
+            self.rank: int = self.report["rank"]
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name == "points":
+                raise AttributeError("points are all integral points of a curve; use solutions")
+            return object.__getattribute__(self, name)
 
 
 class Rank(Theorem):
@@ -116,7 +139,7 @@ class Audit:
         report = json.loads(answer["report"])
         self.report: dict[str, Any] = report
         self.proof: Proof | None = Proof(answer) if answer["certificate"] else None
-        self.missing: list[Point] = points(report["missing"], report["disc"])
+        self.missing: list[Solution] = solutions(report["missing"], report["disc"])
         self.spurious: list[tuple[Scalar | None, ...]] = [
             tuple(number and scalar(number, report["disc"]) for number in entry)
             for entry in report["spurious"]
@@ -166,7 +189,9 @@ class NotProved(Error):
         super().__init__(reason)
         self.report = report
         self.points: list[Point] = points(report.get("points_found", []), report["disc"])
-        self.solutions: list[Point] = points(report.get("solutions_found", []), report["disc"])
+        self.solutions: list[Solution] = solutions(
+            report.get("solutions_found", []), report["disc"]
+        )
         self.rank_bounds: tuple[int, int | None] = tuple(report.get("rank_bounds", (0, None)))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -178,10 +203,10 @@ class GuessedRank(NotProved):
 
     def __init__(self, proof: Proof) -> None:
         reason = (
-            f"the list is complete only if the rank is {proof.rank}, which is a guess; "
+            f"the list is complete only if the rank is {proof.rank_bounds[0]}, which is a guess; "
             "state it with rank=, or accept it with allow_guess=True"
         )
-        found = {f"{key}_found": proof.report[key] for key in ("points", "solutions")}
+        found = {f"{key}_found": proof.report.get(key, []) for key in ("points", "solutions")}
         super().__init__(reason, proof.report | found)
         self.proof = proof
 

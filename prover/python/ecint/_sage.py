@@ -6,7 +6,7 @@ import math
 from fractions import Fraction
 from typing import Any
 
-from ._numbers import Number, Point, Scalar, digits, rational
+from ._numbers import Number, Scalar, Solution, digits, rational
 from ._results import InvalidInput
 
 
@@ -71,5 +71,5 @@ class Curve:
         """Sage's numbers become Numbers, and all else stays."""
         return self.field.to_number(value) if hasattr(value, "parent") else value
 
-    def from_point(self, point: Point) -> Any:
+    def from_point(self, point: Solution) -> Any:
         return self.sage(*map(self.field.from_number, point))

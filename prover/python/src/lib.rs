@@ -4,15 +4,14 @@
 mod interrupt;
 mod request;
 
-use ecint::audit::{Audit, Findings, Inquiry};
-use ecint::cli::Attempt;
-use ecint::input::{TaskReading, read_noted_claim};
-use ecint::output::{self, Certified, report, summary};
-use ecint::{Error, Hypothesis, Options, Point, Task};
+use ecint::Error;
+use ecint::cli::{Attempt, Claim, Plan, in_own_pool, verify};
+use ecint::input::QuestionReading;
+use ecint::output::{Accepted, Format, report};
 use interrupt::interruptible;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use request::Request;
+use request::{Request, allowed};
 use std::ffi::OsString;
 
 /// What became of a request. Python gets it as a dictionary.
@@ -25,24 +24,16 @@ struct Answer {
     /// What an audit adds to the text.
     findings: String,
     certificate: Option<Vec<u8>>,
-    /// Whether the theorem assumes a rank that nobody stated.
-    guessed: bool,
 }
 
 impl Answer {
-    fn new(TaskReading { task, notes, .. }: &TaskReading, mut attempt: Attempt) -> Answer {
-        if !notes.is_empty() {
-            attempt.report["notes"] = notes[..].into();
-        }
-        let notes: Vec<_> = notes.iter().map(|note| format!("{note}\n")).collect();
-        let text = summary::text(task, &attempt.outcome, &notes);
-        let answer = Answer { report: attempt.report.to_string(), text, ..Answer::default() };
-        let Ok(solved) = attempt.outcome else { return answer };
+    fn new(attempt: Attempt) -> Answer {
         Answer {
-            html: summary::html(task, &solved),
-            guessed: output::hypothesis(&task.problem, &solved) == Hypothesis::GuessedRank,
-            certificate: Some(solved.bytes),
-            ..answer
+            report: attempt.report.to_string(),
+            text: attempt.text(),
+            html: attempt.html().unwrap_or_default(),
+            findings: attempt.findings().unwrap_or_default(),
+            certificate: attempt.certificate().map(<[u8]>::to_vec),
         }
     }
 
@@ -51,57 +42,33 @@ impl Answer {
     }
 }
 
-/// Runs a job on the request's curve.
+/// Runs a job on the request's question.
 fn answer(
     py: Python,
     request: Request,
-    job: impl FnOnce(&Request, TaskReading, Options) -> Result<Answer, Error> + Send + 'static,
+    job: impl FnOnce(&Request, &QuestionReading, &Plan) -> Result<Answer, Error> + Send + 'static,
 ) -> PyResult<Answer> {
     interruptible(py, move |stop| {
-        let answer = request.run(stop, |reading, options| job(&request, reading, options));
-        answer.unwrap_or_else(Answer::refusal)
+        let work = move || request.run(stop, |reading, plan| job(&request, reading, plan));
+        in_own_pool(work).unwrap_or_else(Answer::refusal)
     })
 }
 
 #[pyfunction]
 fn prove(py: Python, request: Request) -> PyResult<Answer> {
-    answer(py, request, |_, reading, options| {
-        Ok(Answer::new(&reading, Attempt::new(&reading.task, &options)))
-    })
+    answer(py, request, |_, reading, plan| Ok(Answer::new(Attempt::prove(reading, None, plan))))
 }
 
 #[pyfunction]
 fn rank(py: Python, request: Request) -> PyResult<Answer> {
-    answer(py, request, |_, reading, options| {
-        let mut options = options.clone();
-        options.points = &reading.task.points;
-        let job = || ecint::rank(&reading.task.problem, &options);
-        Ok(Answer::new(&reading, Attempt::of(&reading.task, job)))
-    })
+    answer(py, request, |_, reading, plan| Attempt::rank(reading, &plan.options).map(Answer::new))
 }
 
 #[pyfunction]
 fn audit(py: Python, request: Request, claim: String) -> PyResult<Answer> {
-    answer(py, request, move |request, mut reading, options| {
-        let solve = |task: &Task, points: &[Point]| {
-            let mut options = options.clone();
-            options.points = points;
-            Attempt::new(task, &options)
-        };
-        let (entries, notes) = read_noted_claim(&claim, &reading.notation)?;
-        reading.notes.extend(notes);
-        let (reading, task) = (&reading, &reading.task);
-        let audit = Audit::of_task(task, &entries);
-        let mut attempt = solve(task, &audit.named);
-        let mut findings = Findings::new(task, &audit, &attempt.outcome);
-        if findings.is_wrong() {
-            let (curve, hints, outcome) = (&request.curve, &request.hints(), &attempt.outcome);
-            let inquiry = Inquiry { curve, hints, claim: &claim, reading, outcome };
-            findings.doubt = inquiry.doubt(|task, points| solve(task, points).outcome);
-        }
-        findings.add_to(&mut attempt.report);
-        let answer = Answer::new(reading, attempt);
-        Ok(Answer { findings: findings.text(task), ..answer })
+    answer(py, request, move |request, reading, plan| {
+        let claim = Claim::read(&claim, reading)?.beside(&request.curve, &request.given().hints);
+        Ok(Answer::new(Attempt::prove(reading, Some(&claim), plan)))
     })
 }
 
@@ -110,39 +77,35 @@ fn verified<T: Send + 'static>(
     py: Python,
     bytes: &[u8],
     work: u32,
-    write: impl FnOnce(Certified) -> T + Send + 'static,
+    write: impl FnOnce(Accepted) -> Result<T, Error> + Send + 'static,
 ) -> PyResult<T> {
     let bytes = bytes.to_vec();
-    let verdict = interruptible(py, move |_| Certified::within(&bytes, work).map(write))?;
-    verdict.map_err(|refusal| PyValueError::new_err(refusal.to_string()))
+    let verdict = interruptible(py, move |_| in_own_pool(|| write(verify(&bytes, work)?)))?;
+    verdict.map_err(|error| PyValueError::new_err(error.to_string().replacen("rejected: ", "", 1)))
 }
 
 #[pyfunction]
-fn check(py: Python, bytes: &[u8], work: u32) -> PyResult<Answer> {
+fn check(py: Python, bytes: &[u8], work: u32, allow: Option<String>) -> PyResult<Answer> {
     let certificate = Some(bytes.to_vec());
-    verified(py, bytes, work, |certified| Answer {
-        report: report::certificate(&certified).to_string(),
-        text: certified.summary(),
-        html: certified.summary_html(),
-        certificate,
-        guessed: certified.theorem().hypothesis() == Hypothesis::GuessedRank,
-        ..Answer::default()
+    verified(py, bytes, work, move |accepted| {
+        if let Some(word) = allowed(allow.as_deref())?.exceeded_by(accepted.theorem()) {
+            let reason = format!("Allow: the theorem assumes `{word}`, which is not allowed");
+            return Err(Error::Invalid(reason));
+        }
+        Ok(Answer {
+            report: accepted.report().to_string(),
+            text: accepted.summary(),
+            html: accepted.summary_html(),
+            certificate,
+            ..Answer::default()
+        })
     })
 }
 
 #[pyfunction]
 fn show(py: Python, bytes: &[u8], work: u32, format: &str) -> PyResult<String> {
-    let write = match format {
-        "text" => Certified::text,
-        "json" => Certified::json,
-        "latex" => Certified::latex,
-        "html" => Certified::html,
-        "sage" => Certified::sage,
-        "magma" => Certified::magma,
-        "gp" => Certified::gp,
-        _ => return Err(PyValueError::new_err(format!("there is no format {format:?}"))),
-    };
-    verified(py, bytes, work, move |certified| write(&certified))
+    let format: Format = format.parse().map_err(PyValueError::new_err)?;
+    verified(py, bytes, work, move |accepted| Ok(accepted.write(format)))
 }
 
 #[pyfunction]

@@ -1,8 +1,11 @@
 //! A curve and the options of `ecint prove`, as Python sends them.
 
-use ecint::input::{Hints, TaskReading, read_task};
+use ecint::cli::{Plan, tables_by_default};
+use ecint::input::{Given, Hints, QuestionReading, read_question};
 use ecint::{Deadline, Error, Method, Options, RankPolicy};
+use ecint_check::theorem::Allowed;
 use pyo3::FromPyObject;
+use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
@@ -13,6 +16,10 @@ pub struct Request {
     field: Option<String>,
     gens: Option<String>,
     rank: Option<usize>,
+    primes: Option<String>,
+    conditions: Option<String>,
+    tables: Option<PathBuf>,
+    allow: Option<String>,
     method: Option<String>,
     unconditional: bool,
     assume_rank: bool,
@@ -22,15 +29,20 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn hints(&self) -> Hints {
-        Hints { field: self.field.clone(), generators: self.gens.clone(), rank: self.rank }
+    pub fn given(&self) -> Given {
+        let (field, generators) = (self.field.clone(), self.gens.clone());
+        let mut given = Given::from(Hints { field, generators, rank: self.rank });
+        given.primes.clone_from(&self.primes);
+        given.conditions.clone_from(&self.conditions);
+        given.tables = self.tables.clone().or_else(tables_by_default);
+        given
     }
 
     /// Reads the curve and the options, and hands them to a job that ends once `stop` is set.
     pub fn run<T>(
         &self,
         stop: &'static AtomicBool,
-        job: impl FnOnce(TaskReading, Options) -> Result<T, Error>,
+        job: impl FnOnce(&QuestionReading, &Plan) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let factors = self.factors.iter().map(|factor| factor.parse().ok());
         let factors = factors.collect::<Option<Vec<_>>>();
@@ -51,8 +63,13 @@ impl Request {
         options.prime = self.prime;
         options.factors = &factors;
         options.deadline = Deadline::after(timeout).or_when(stop);
-        job(read_task(&self.curve, &self.hints())?, options)
+        let plan = Plan { options, allowed: allowed(self.allow.as_deref())? };
+        job(&read_question(&self.curve, &self.given())?, &plan)
     }
+}
+
+pub fn allowed(list: Option<&str>) -> Result<Allowed, Error> {
+    list.map_or(Ok(Allowed::ALL), str::parse).map_err(|why| invalid(&format!("allow, {why}")))
 }
 
 fn method(name: &str) -> Result<Method, Error> {

@@ -2,6 +2,7 @@
 
 import doctest
 import hashlib
+import multiprocessing
 import os
 import pickle
 import signal
@@ -85,8 +86,8 @@ def test_points_that_come_out_can_go_in(gaussian):
 
 
 def test_bounds_that_do_not_meet_are_no_rank():
-    # 571a1 has rank 0, and a Tate-Shafarevich group of order 4 (Cremona's tables).
-    bounds = ecint.rank([0, -1, 1, -929, -10595])
+    # It has rank 0, and its Tate-Shafarevich group has elements of order 4.
+    bounds = ecint.rank([0, -1221])
     assert (bounds.rank, bounds.rank_bounds, bounds.gens) == (None, (0, 2), [])
     assert ecint.check(bounds.certificate).rank_bounds == (0, 2)
     assert ecint.rank([0, 0, 1, -7, 6]).rank == 3
@@ -148,3 +149,35 @@ def test_ctrl_c_ends_the_call_and_the_work():
     else:
         pytest.fail("the work goes on")
     assert ecint.prove(FERMAT).points == [(3, -5), (3, 5)]
+
+
+def _in_child(curve):
+    return ecint.prove(curve, timeout=600).assumes
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="it forks")
+def test_a_forked_child_can_prove_too():
+    # Both proofs use several threads. A child has none of its parent's.
+    ecint.prove([0, 0, 1, -79, 342])
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(_in_child, ["y^2 = x^3 + 4000037"]).get(600) == ["GRH"]
+
+
+def test_only_what_is_allowed_is_assumed():
+    guess = ecint.prove(FERMAT, assume_rank=True, allow=["guess"])
+    assert (guess.guessed, guess.cites) == (True, ["David 1995"])
+    with pytest.raises(ecint.NotProved, match="guess") as caught:
+        ecint.prove(FERMAT, assume_rank=True, allow="GRH, rank")
+    assert caught.value.solutions == [(3, -5), (3, 5)]
+    with pytest.raises(ecint.Rejected, match="Allow"):
+        ecint.check(guess.certificate, allow=[])
+    with pytest.raises(ecint.InvalidInput, match="BSD"):
+        ecint.prove(FERMAT, allow="BSD")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it reads the mode of a file")
+def test_a_saved_file_keeps_its_permissions(gaussian, tmp_path):
+    path = tmp_path / "private.cert"
+    path.touch(mode=0o600)
+    gaussian.save(path)
+    assert path.stat().st_mode & 0o777 == 0o600

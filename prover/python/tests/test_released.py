@@ -4,8 +4,9 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-import ecint
 import pytest
+
+import ecint
 
 THEOREM = "assumes rank_bounds disc ainvs certificate sha256 work report save show"
 

@@ -44,8 +44,8 @@ def test_a_model_that_is_not_integral():
 
 
 def test_a_guess_must_be_allowed():
-    # 571a1 has rank 0, and a Tate-Shafarevich group of order 4 (Cremona's tables).
-    curve = sage.EllipticCurve([0, -1, 1, -929, -10595])
+    # It has rank 0, and its Tate-Shafarevich group has elements of order 4.
+    curve = sage.EllipticCurve([0, -1221])
     with pytest.raises(ecint.GuessedRank) as caught:
         ecint.integral_points(curve)
     assert caught.value.rank_bounds == (0, 2)
@@ -60,3 +60,9 @@ def test_a_guess_must_be_allowed():
 def test_other_fields_are_refused(field):
     with pytest.raises(ecint.InvalidInput, match="imaginary quadratic"):
         ecint.integral_points(sage.EllipticCurve(field, [0, 1]))
+
+
+def test_s_integral_points_are_sages_own():
+    curve = sage.EllipticCurve([0, 0, 1, -1, 0])
+    points = ecint.S_integral_points(curve, [sage.ZZ(2), 3])
+    assert sorted(points) == sorted(curve.S_integral_points([2, 3], both_signs=True))

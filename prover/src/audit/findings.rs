@@ -1,14 +1,14 @@
 //! What an audit has found, in the user's unknowns, as text and as JSON.
 
+use super::comparison::{self, Comparison, Spurious};
 use super::{Audit, Doubt, Fault, Reading};
-use crate::arith::field::number;
 use crate::input::{Chart, Entry};
-use crate::output::{Subject, hypothesis, proviso, report};
+use crate::output::{Subject, hypothesis, proviso};
 use crate::question::{Solved, Task, Unsolved};
 use ecint_check::Hypothesis;
 use ecint_check::arith::Element;
 use ecint_check::curve::Point;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// A claim, compared with the points that are known.
 #[derive(Clone, Debug)]
@@ -58,80 +58,64 @@ impl Findings {
 
     /// Adds the keys of `audit` to the JSON of `prove`.
     pub fn add_to(&self, report: &mut Value) {
-        let entry = |(pair, _): &([Option<Element>; 2], _)| {
-            json!(pair.each_ref().map(|n| n.as_ref().map(number)))
-        };
-        report["missing"] = report::solutions(&self.missing);
-        report["spurious"] = self.spurious.iter().map(entry).collect();
-        report["faults"] = self.spurious.iter().map(|(_, fault)| fault.to_string()).collect();
-        report["reading"] = json!(match self.reading {
-            Reading::Literal => "literal",
-            Reading::UpToSign => "up_to_sign",
-            Reading::Abscissas => "x_only",
-        });
-        report["verdict"] = json!(self.verdict());
-        if let Some(doubt) = &self.doubt {
-            report["other_reading"] = json!(doubt.to_string());
-        }
+        self.unworded().add_to(report);
     }
 
     /// One sentence, which says what it rests on.
     pub fn verdict(&self) -> String {
-        match (self.is_wrong(), self.theorem) {
-            (true, _) if self.doubt.is_some() => "The claim is WRONG as it was read.".to_string(),
-            (true, _) => "The claim is WRONG.".to_string(),
-            (false, Some((assumed, upper))) => {
-                format!("The claim is right, {}.", proviso(assumed, upper))
-            }
-            (false, None) => {
-                "No fault was found in the claim, but it is NOT proved complete.".to_string()
-            }
-        }
+        comparison::verdict(self.is_wrong(), self.doubt.is_some(), self.proviso().as_deref())
     }
 
     /// The paragraphs that follow the theorem.
     pub fn text(&self, task: &Task) -> String {
+        self.comparison(task).text()
+    }
+
+    fn proviso(&self) -> Option<String> {
+        self.theorem.map(|(assumed, upper)| proviso(assumed, upper))
+    }
+
+    /// The same findings in the form that serves every question, and in the user's letters.
+    pub(crate) fn comparison(&self, task: &Task) -> Comparison {
         let subject = Subject::new(&task.problem.curve, task.equation.as_ref());
-        let chart = Chart::of(task);
+        let (chart, mut comparison) = (Chart::of(task), self.unworded());
         let ([cubed, _], [first, second]) = (chart.letters(), subject.variables());
-        let reading = match self.reading {
-            Reading::Abscissas => {
-                format!("by {cubed} alone, each {cubed} standing for the points above it")
-            }
-            reading => reading.to_string(),
-        };
-        let points = match (task.equation.is_some(), self.named) {
+        comparison.letters = vec![first.to_string(), second.to_string()];
+        if self.reading == Reading::Abscissas {
+            comparison.manner =
+                format!("by {cubed} alone, each {cubed} standing for the points above it");
+        }
+        comparison.named = match (task.equation.is_some(), self.named) {
             (true, 1) => format!("1 solution ({first}, {second})"),
             (true, count) => format!("{count} solutions ({first}, {second})"),
             (false, 1) => "1 integral point".to_string(),
             (false, count) => format!("{count} integral points"),
         };
-        let mut text =
-            format!("The claim was read {reading}. It names {points}.\n{}\n", self.verdict());
-        if let Some(doubt) = &self.doubt {
-            text += &format!("{doubt}\n");
-        }
-        if !self.missing.is_empty() {
-            text += "\nIt misses:\n\n";
-            text.extend(self.missing.iter().map(|pair| format!("    {}\n", subject.pair(pair))));
-        }
-        if !self.spurious.is_empty() {
-            text += "\nIt should not list:\n\n";
-        }
-        for (pair, fault) in &self.spurious {
-            let values: Vec<_> = pair.iter().flatten().map(|value| subject.write(value)).collect();
+        for (entry, (pair, fault)) in comparison.spurious.iter_mut().zip(&self.spurious) {
             let is_in_integers = pair.iter().flatten().all(Element::is_integral);
-            let fault = match fault {
-                Fault::NotIntegral if is_in_integers && task.equation.is_some() => {
-                    "not a solution in the ring".to_string()
-                }
-                fault => fault.to_string(),
-            };
-            text += &match &values[..] {
-                [alone] => format!("    {cubed} = {alone}: {fault}\n"),
-                both => format!("    ({}): {fault}\n", both.join(", ")),
-            };
+            if *fault == Fault::NotIntegral && is_in_integers && task.equation.is_some() {
+                entry.why = "not a solution in the ring".to_string();
+            }
         }
-        text
+        comparison
+    }
+
+    /// All that does not depend on the user's letters.
+    fn unworded(&self) -> Comparison {
+        let entry = |(pair, fault): &([Option<Element>; 2], Fault)| Spurious {
+            values: pair.to_vec(),
+            fault: fault.words(),
+            why: fault.to_string(),
+        };
+        Comparison {
+            letters: Vec::new(),
+            reading: self.reading,
+            manner: self.reading.to_string(),
+            named: self.named.to_string(),
+            missing: self.missing.iter().map(|pair| pair.to_vec()).collect(),
+            spurious: self.spurious.iter().map(entry).collect(),
+            proviso: self.proviso(),
+            doubt: self.doubt.clone(),
+        }
     }
 }

@@ -1,10 +1,19 @@
 //! Comparing a claimed list of integral points with the points that are known.
 
+mod comparison;
 mod doubt;
 mod findings;
+mod inquiry;
+mod sorted;
+mod symmetry;
+mod system;
 
-pub use doubt::{Doubt, Inquiry};
+pub(crate) use comparison::Comparison;
+pub use doubt::Doubt;
 pub use findings::Findings;
+pub use inquiry::Inquiry;
+pub(crate) use sorted::Sorted;
+pub(crate) use system::SystemAudit;
 
 use crate::curve::points::{lift_x, with_negatives};
 use crate::input::{Chart, Claim, Entry};
@@ -109,9 +118,15 @@ impl fmt::Display for Reading {
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(match self {
+        f.write_str(self.words())
+    }
+}
+
+impl Fault {
+    fn words(self) -> &'static str {
+        match self {
             Fault::OffCurve => "not on the curve",
             Fault::NotIntegral => "not integral",
-        })
+        }
     }
 }

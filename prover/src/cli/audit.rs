@@ -1,18 +1,20 @@
 //! `ecint audit`.
 
-use super::curve::Text;
-use super::{Status, files, prove};
-use ecint::Error;
-use ecint::audit::{Audit, Findings, Inquiry};
-use ecint::input;
+use super::attempt::Attempt;
+use super::claim::Claim;
+use super::curve::{Text, has_extension};
+use super::status::Status;
+use super::{files, progress, prove, show};
+use crate::question::Error;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = r#"Examples:
   ecint audit "y^2 = x^3 - 2" --field "Q(i)" --claim "(3, ±5), (1, ±i)"
-  ecint audit "n^2 = m^3 + 17" --claim table.csv"#;
+  ecint audit "binomial(n, 2) = binomial(m, 3)" --where "m >= 3, n >= 2" --claim table.csv
+  ecint audit curve.cert --claim table.tex"#;
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES, about = "Compare a claimed list of integral points with the proved one")]
+#[command(after_help = EXAMPLES, about = "Compare a claimed list of solutions with the proved one")]
 #[group(skip)]
 pub struct Arguments {
     /// Points or x-coordinates, as a list, a sentence or a table; or a file that holds them; or -
@@ -20,66 +22,50 @@ pub struct Arguments {
     claim: PathBuf,
     #[command(flatten)]
     prove: prove::Arguments,
+    /// If CURVE is a certificate, allow this many times the checker's standard work
+    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = show::times)]
+    work: u32,
 }
 
 impl Arguments {
     pub fn run(&self) -> Result<Status, Error> {
-        let (curve, hints, claimed) = self.prove.read(|arguments| {
-            if arguments.is_piped() && self.claim == Path::new("-") {
-                let reason = "the curve and the claim cannot both come from standard input";
-                return Err(Error::Invalid(reason.to_string()));
-            }
-            Ok((arguments.text()?, arguments.hints(), self.claim_text()?))
+        let destination = &self.prove.destination;
+        let (curve, reading, claim) = files::with_refusal(destination.json, || {
+            let mut inputs = self.prove.curve.files();
+            inputs.extend(self.inline_claim().is_none().then_some(self.claim.as_path()));
+            files::pipe_once(&inputs)?;
+            destination.reserve(&inputs)?;
+            let (curve, given) = (self.prove.curve.text(self.work)?, self.prove.given()?);
+            let claimed = match self.inline_claim() {
+                Some(claim) => Text::inline(claim),
+                None => Text::of_file(&self.claim)?,
+            };
+            let reading = curve.question(&given)?;
+            let claim = claimed.read(|text| Claim::read(text, &reading))?;
+            let claim = claim.beside(&curve.content, &given.hints);
+            Ok((curve, reading, claim))
         })?;
-        let (reading, claim) = self.prove.read(|_| {
-            let mut reading = curve.read(|text| input::read_task(text, &hints))?;
-            let (claim, notes) =
-                claimed.read(|text| input::read_noted_claim(text, &reading.notation))?;
-            reading.notes.extend(notes);
-            Ok((reading, claim))
-        })?;
-        let task = &reading.task;
-        let audit = Audit::of_task(task, &claim);
-        let mut attempt = self.prove.attempt(task, &audit.named)?;
-        attempt.note(&reading.notes);
-
-        let mut findings = Findings::new(task, &audit, &attempt.outcome);
-        if findings.is_wrong() {
-            let (curve, claim, outcome) = (&curve.content, &claimed.content, &attempt.outcome);
-            let inquiry = Inquiry { curve, hints: &hints, claim, reading: &reading, outcome };
-            findings.doubt = inquiry.doubt(|task, points| self.prove.solve(task, points).outcome);
-        }
-        let status = match attempt.status() {
-            Status::Success | Status::NotProved if findings.is_wrong() => Status::WrongClaim,
-            status => status,
+        let Some(bytes) = &curve.certificate else {
+            return destination.deliver(self.prove.attempt(&reading, Some(&claim)));
         };
-        if self.prove.json {
-            findings.add_to(&mut attempt.report);
-            files::print(&format!("{}\n", attempt.report))?;
-        } else if status != Status::BadInput {
-            let theorem = self.prove.text(&reading, &attempt);
-            files::print(&format!("{theorem}\n{}", findings.text(task)))?;
-        } else if let Some(doubt) = &findings.doubt {
-            files::remark(&doubt.to_string());
-        }
-        Ok(status)
+        let recalled = progress::showing(|progress| {
+            progress("verifying");
+            Attempt::recall(&reading, Some(&claim), &self.prove.plan(), bytes, self.work)
+        });
+        destination.deliver(recalled.unwrap_or_else(|| {
+            let mut attempt = self.prove.attempt(&reading, Some(&claim));
+            attempt.note("The given certificate does not settle this audit, so it was not used.");
+            attempt
+        }))
     }
 
-    fn claim_text(&self) -> Result<Text, Error> {
-        match self.claim.to_str() {
-            Some(claim) if !self.claim.exists() && is_inline(claim) => Ok(Text::inline(claim)),
-            _ => Text::of_file(&self.claim),
-        }
+    /// The argument, if it is the claim itself, and not a file's name or one mistyped.
+    fn inline_claim(&self) -> Option<&str> {
+        let claim = self.claim.to_str()?;
+        let is_number = claim.chars().all(|c| c.is_ascii_digit() || "+-*/iI".contains(c));
+        let is_list = claim.contains(|c: char| "([{,;=±∅".contains(c) || c.is_whitespace());
+        let is_file = self.claim.exists() || files::is_piped(Path::new(claim));
+        let is_claim = is_number || is_list || claim.eq_ignore_ascii_case("none");
+        (is_claim && !is_file && !has_extension(claim)).then_some(claim)
     }
-}
-
-/// Whether an argument that names no file is a claim, and not a file's name mistyped.
-fn is_inline(claim: &str) -> bool {
-    let extension = claim.rsplit_once('.').map(|(_, extension)| extension);
-    let is_file_name = extension.is_some_and(|extension| {
-        extension.starts_with(char::is_alphabetic) && extension.chars().all(char::is_alphanumeric)
-    });
-    let is_number = claim.chars().all(|c| c.is_ascii_digit() || "+-*iI".contains(c));
-    let is_list = claim.contains(|c: char| "([{,;=±∅".contains(c) || c.is_whitespace());
-    claim != "-" && !is_file_name && (is_number || is_list || claim.eq_ignore_ascii_case("none"))
 }

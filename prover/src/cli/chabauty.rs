@@ -1,12 +1,13 @@
 //! `ecint chabauty`.
 
-use super::Status;
 use super::curve::CurveArguments;
 use super::paper::{Digits, Shared, by_character, curve_json, curve_text, prime_text};
-use ecint::input::Reading;
-use ecint::padic::Padic;
-use ecint::paper::{self, Basis, ChabautySet, Solution, SplitPrime, Subject, Target};
-use ecint::{Error, report, show};
+use super::status::Status;
+use crate::arith::padic::Padic;
+use crate::input::Reading;
+use crate::output::{self, report};
+use crate::paper::{self, Basis, ChabautySet, Solution, SplitPrime, Subject, Target};
+use crate::question::Error;
 use serde_json::{Value, json};
 
 const EXAMPLES: &str = r#"Examples:
@@ -156,7 +157,7 @@ impl Sieved<'_> {
             "precision": digits.0,
             "target": root.target,
             "simple": root.simple,
-            "point": root.point.as_ref().and_then(ecint::arith::points::coordinates),
+            "point": root.point.as_ref().and_then(crate::curve::points::coordinates),
         })
     }
 
@@ -210,7 +211,7 @@ impl Sieved<'_> {
                 set.solutions.len(),
                 integral.len()
             ),
-            show::point_lines(&integral),
+            output::point_lines(&integral),
             format!(
                 "A_{p} has {mock} mock points, {fractional} of them with m or n outside Z_{p}:\n"
             ),

@@ -1,7 +1,10 @@
 //! The options that say how hard to try, which several commands share.
 
+use super::attempt::Plan;
+use crate::question::{Deadline, Options, RankPolicy};
 use clap::builder::PossibleValuesParser;
-use ecint::{Deadline, Method, Options, RankPolicy};
+use ecint_check::Method;
+use ecint_check::theorem::Allowed;
 use malachite::Natural;
 use std::time::Duration;
 
@@ -35,12 +38,16 @@ pub struct Approach {
     /// Run no descent; a proof by Chabauty then has format version 1
     #[arg(long, conflicts_with = "unconditional")]
     assume_rank: bool,
+    /// What a theorem may assume: nothing, or some of GRH, rank and guess [default: all three]
+    #[arg(long, value_name = "LIST")]
+    allow: Option<Allowed>,
 }
 
 const METHODS: [Method; 3] = [Method::Chabauty, Method::Logarithms, Method::Both];
 
 impl Approach {
-    pub fn apply(&self, options: &mut Options) {
+    pub fn apply(&self, Plan { options, allowed }: &mut Plan) {
+        *allowed = self.allow.unwrap_or_default();
         options.method = METHODS.into_iter().find(|m| Some(m.name()) == self.method.as_deref());
         options.rank = match (self.unconditional, self.assume_rank) {
             (true, _) => RankPolicy::Unconditional,

@@ -1,13 +1,14 @@
 //! `ecint heights`.
 
-use super::Status;
 use super::curve::CurveArguments;
 use super::paper::{Digits, Shared, by_character, curve_json, curve_text, prime_text};
-use ecint::arith::points::coordinates;
-use ecint::input::{self, Reading};
-use ecint::padic::Padic;
-use ecint::paper::{Heights, SplitPrime, Subject};
-use ecint::{Error, Point};
+use super::status::Status;
+use crate::arith::padic::Padic;
+use crate::curve::points::coordinates;
+use crate::input::{self, Reading};
+use crate::paper::{Heights, SplitPrime, Subject};
+use crate::question::Error;
+use ecint_check::curve::Point;
 use serde_json::json;
 
 const EXAMPLES: &str = r#"Examples:

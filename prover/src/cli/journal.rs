@@ -1,11 +1,13 @@
 //! The folder of a batch: a certificate for each curve, and a log of results to resume from.
 
 use super::files::{self, failure};
-use ecint::input::TaskRecord;
-use ecint::{Error, Method, Options, RankPolicy, Task};
+use crate::input::{Asked, QuestionReading};
+use crate::question::{Error, Options, Question, RankPolicy, Task};
+use ecint_check::Method;
 use ecint_check::file::sha256;
 use serde_json::{Value, json};
 use std::collections::HashMap;
+use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -16,28 +18,65 @@ pub struct Journal {
     path: PathBuf,
     file: Mutex<File>,
     /// Where the last line for each key starts, among those of earlier runs.
-    earlier: HashMap<u64, u64>,
+    earlier: HashMap<Key, u64>,
 }
 
-/// The key under which a line records the options that chose its proof.
-const APPROACH: &str = "approach";
+/// What tells one question from another, wherever it stands in its file.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Key(u64);
 
-/// What tells one line of input from another, wherever it stands in its file.
-pub fn key(record: &TaskRecord) -> u64 {
-    let content = record.task.as_ref().map(|Task { problem, .. }| {
-        let generators: Vec<_> = problem.generators.iter().map(ToString::to_string).collect();
-        let ainvs = problem.curve.a.each_ref().map(ToString::to_string);
-        (problem.curve.field.disc(), ainvs, problem.rank, generators)
-    });
-    let mut text = json!([record.label, content.map_err(ToString::to_string)]).to_string();
-    if let Ok(Task { equation: Some(equation), .. }) = &record.task {
+impl Key {
+    fn read(digits: &str) -> Option<Key> {
+        u64::from_str_radix(digits, 16).ok().map(Key)
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{:016x}", self.0)
+    }
+}
+
+/// The text that is hashed is released: another would orphan every folder.
+pub fn key(label: Option<&str>, reading: &Result<QuestionReading, Error>) -> Key {
+    let text = match reading.as_ref().map(|reading| &reading.asked) {
+        Ok(Asked::Task(task)) => task_text(label, task),
+        Ok(Asked::Question(question)) => question_text(label, question),
+        Err(error) => json!([label, { "Err": error.to_string() }]).to_string(),
+    };
+    Key::read(&sha256(text.as_bytes())[..16]).expect("a digest has hexadecimal digits")
+}
+
+fn task_text(label: Option<&str>, Task { problem, equation, .. }: &Task) -> String {
+    let generators: Vec<_> = problem.generators.iter().map(ToString::to_string).collect();
+    let ainvs = problem.curve.a.each_ref().map(ToString::to_string);
+    let content = (problem.curve.field.disc(), ainvs, problem.rank, generators);
+    let mut text = json!([label, { "Ok": content }]).to_string();
+    if let Some(equation) = equation {
         let coefficients = equation.coefficients().each_ref().map(ToString::to_string);
         text += &json!([equation.letters(), coefficients, equation.conductor()]).to_string();
     }
-    u64::from_str_radix(&sha256(text.as_bytes())[..16], 16).expect("hexadecimal digits")
+    text
 }
 
-fn approach(options: &Options) -> Value {
+fn question_text(label: Option<&str>, question: &Question) -> String {
+    let Question { system, rank, generators, .. } = question;
+    let (ring, generators) =
+        (system.ring(), Vec::from_iter(generators.iter().map(|it| it.to_string())));
+    let ring = (ring.field().disc(), ring.conductor(), ring.primes());
+    let texts = (system.letters(), system.equation_texts(), system.constraint_texts());
+    json!([label, ring, texts, rank, generators]).to_string()
+}
+
+/// The name of a question's certificate. It is safe on any system, whatever the label.
+pub fn certificate_name(label: Option<&str>, key: Key) -> String {
+    let safe = |c: char| if c.is_ascii_alphanumeric() || ".-@".contains(c) { c } else { '_' };
+    let label: String = label.unwrap_or("curve").chars().take(80).map(safe).collect();
+    format!("{}_{key}.cert", label.trim_start_matches(['.', '-']))
+}
+
+/// The options that choose a proof, as a line of the log records them.
+pub fn approach(options: &Options) -> Value {
     let rank = match options.rank {
         RankPolicy::Unconditional => "unconditional",
         RankPolicy::Assume => "assume-rank",
@@ -47,9 +86,8 @@ fn approach(options: &Options) -> Value {
 }
 
 impl Journal {
-    /// Opens the log with this name, and drops the half line that a killed run may have left.
-    pub fn open(folder: &Path, name: &str) -> Result<Journal, Error> {
-        let path = folder.join(name);
+    /// Opens the log at this path in the folder, and drops the half line that a killed run may have left.
+    pub fn open(folder: &Path, path: PathBuf) -> Result<Journal, Error> {
         let open = || {
             fs::create_dir_all(folder)?;
             let file = File::options().read(true).append(true).create(true).open(&path)?;
@@ -60,7 +98,7 @@ impl Journal {
                 (BufReader::new(&file), HashMap::new(), Vec::new(), 0);
             while reader.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") {
                 let report: Value = serde_json::from_slice(&line).unwrap_or_default();
-                let key = report["key"].as_str().and_then(|key| u64::from_str_radix(key, 16).ok());
+                let key = report["key"].as_str().and_then(Key::read);
                 earlier.extend(key.map(|key| (key, offset)));
                 offset += std::mem::take(&mut line).len() as u64;
             }
@@ -71,51 +109,27 @@ impl Journal {
         Ok(Journal { folder: folder.into(), path, file: Mutex::new(file), earlier })
     }
 
-    /// An earlier result that still stands. A failure does not, nor a proof whose file has changed,
-    /// nor what other options gave, unless these could do no better.
-    pub fn finished(&self, key: u64, options: &Options) -> Option<Value> {
+    /// What an earlier run last wrote for a key. Anyone may have edited it since.
+    pub fn last_line(&self, key: Key) -> Option<Value> {
         let (&offset, mut line) = (self.earlier.get(&key)?, String::new());
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.seek(SeekFrom::Start(offset))
-            .and_then(|_| BufReader::new(&*file).read_line(&mut line))
-            .ok()?;
-        drop(file);
-        let report: Value = serde_json::from_str(&line).ok()?;
-        let is_best = report["assumes"] == json!([])
-            && options.rank != RankPolicy::Assume
-            && options.method.is_none_or(|method| report["method"] == method.name());
-        if report[APPROACH] != approach(options) && !is_best {
-            return None;
-        }
-        let stands = match report["status"].as_str()? {
-            "proved" => {
-                report["sha256"]
-                    == sha256(&fs::read(self.folder.join(report["certificate"].as_str()?)).ok()?)
-            }
-            status => status != "failed",
-        };
-        stands.then_some(report)
+        file.seek(SeekFrom::Start(offset)).ok()?;
+        BufReader::new(&*file).read_line(&mut line).ok()?;
+        serde_json::from_str(&line).ok()
     }
 
-    /// Keeps a result. The certificate is on disk before the line that names it.
-    pub fn record(
-        &self,
-        key: u64,
-        options: &Options,
-        report: &mut Value,
-        certificate: Option<&[u8]>,
-    ) -> Result<(), Error> {
-        report["key"] = format!("{key:016x}").into();
-        report[APPROACH] = approach(options);
-        if let Some(bytes) = certificate {
-            let safe =
-                |c: char| if c.is_ascii_alphanumeric() || ".-@".contains(c) { c } else { '_' };
-            let label: String =
-                report["label"].as_str().unwrap_or("curve").chars().take(80).map(safe).collect();
-            let name = format!("{}_{key:016x}.cert", label.trim_start_matches(['.', '-']));
-            files::write(&self.folder.join(&name), bytes)?;
-            report["certificate"] = name.into();
-        }
+    /// The bytes of the regular file of this name in the folder itself.
+    pub fn certificate(&self, name: &str) -> Option<Vec<u8>> {
+        let path = self.folder.join(name);
+        let is_kept_here = path.file_name().is_some_and(|last| last == name) && path.is_file();
+        is_kept_here.then(|| files::read(&path).ok()).flatten()
+    }
+
+    pub fn write_certificate(&self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        files::write(&self.folder.join(name), bytes)
+    }
+
+    pub fn append(&self, report: &Value) -> Result<(), Error> {
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
         file.write_all(format!("{report}\n").as_bytes())
             .map_err(|error| failure("write", &self.path, error))

@@ -1,27 +1,43 @@
 //! The command line. Nothing else in the prover prints.
 
+mod attempt;
 mod audit;
 mod batch;
+mod bulk;
 mod chabauty;
+mod claim;
 mod curve;
+mod destination;
 mod effort;
 mod files;
 mod heights;
 mod journal;
+mod outcome;
 mod paper;
 mod progress;
 mod prove;
 mod rank;
+mod record;
+mod shard;
 mod show;
+mod status;
+mod tally;
+mod threads;
 
-pub use prove::Attempt;
+// The Python package goes the same way as the commands.
+pub use attempt::{Attempt, Plan};
+pub use claim::Claim;
+pub use curve::tables_by_default;
+pub use show::verify;
+pub use threads::in_own_pool;
 
 use clap::{CommandFactory, Parser};
-use ecint::Error;
+use status::Status;
 use std::ffi::OsString;
 
 const AFTER_HELP: &str = r#"Examples:
   ecint prove "y^2 = x^3 - 2" --field "Q(i)" -o fermat.cert
+  ecint prove "x^2 + 1 = 2y^4"
   ecint rank "y^2 = x^3 + 17"
   ecint audit "y^2 = x^3 - 2" --field "Q(i)" --claim points.txt
   ecint batch curves.jsonl --out certificates
@@ -29,8 +45,9 @@ const AFTER_HELP: &str = r#"Examples:
 
 Exit status: 0 proved, 1 the claim is wrong, 2 bad input, 3 not proved."#;
 
-/// Finds all integral points of an elliptic curve over Q or an imaginary quadratic field, and
-/// proves that the list is complete. The first sentence of each result says what it assumes.
+/// Finds all integral or S-integral solutions of an equation of genus 1 over Q or an imaginary
+/// quadratic field, and proves that the list is complete. The first sentence of each result says
+/// what it assumes.
 #[derive(Parser)]
 #[command(name = "ecint", version, after_help = AFTER_HELP)]
 enum Command {
@@ -49,27 +66,10 @@ enum Command {
     },
 }
 
-/// The exit status. A later one outranks an earlier one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
-    Success,
-    WrongClaim,
-    BadInput,
-    NotProved,
-}
-
-impl From<&Error> for Status {
-    fn from(error: &Error) -> Status {
-        match error {
-            Error::Invalid(_) => Status::BadInput,
-            Error::OutOfScope(_) | Error::Failed(_) => Status::NotProved,
-        }
-    }
-}
-
 /// Runs a command line, and gives its exit status.
 pub fn run(line: impl IntoIterator<Item = OsString>) -> u8 {
-    let outcome = match Command::parse_from(line) {
+    let command = Command::parse_from(line);
+    let outcome = threads::guarded(|| match command {
         Command::Prove(arguments) => arguments.run(),
         Command::Rank(arguments) => arguments.run(),
         Command::Audit(arguments) => arguments.run(),
@@ -83,7 +83,7 @@ pub fn run(line: impl IntoIterator<Item = OsString>) -> u8 {
             clap_complete::generate(shell, &mut Command::command(), "ecint", &mut script);
             files::print(&String::from_utf8_lossy(&script)).map(|_| Status::Success)
         }
-    };
+    });
     outcome.unwrap_or_else(|error| {
         files::remark(&format!("error: {error}"));
         Status::from(&error)

@@ -2,12 +2,14 @@
 
 use super::curve::heading;
 use super::effort::Effort;
-use super::{Status, files};
-use ecint::arith::field::number;
-use ecint::input::Reading;
-use ecint::padic::Padic;
-use ecint::paper::{ByCharacter, SplitPrime};
-use ecint::{Error, Problem, show};
+use super::files;
+use super::status::Status;
+use crate::arith::field::number;
+use crate::arith::padic::Padic;
+use crate::input::Reading;
+use crate::output;
+use crate::paper::{ByCharacter, SplitPrime};
+use crate::question::{Error, Problem};
 use serde_json::{Value, json};
 
 /// The options of both of the paper's commands.
@@ -67,7 +69,7 @@ pub fn curve_json(Problem { label, curve, .. }: &Problem) -> Value {
 
 /// The paragraphs that name the curve.
 pub fn curve_text(reading: &Reading) -> Vec<String> {
-    [heading(reading), vec![show::setting(&reading.problem.curve)]].concat()
+    [heading(reading), vec![output::setting(&reading.problem.curve)]].concat()
 }
 
 /// The sentence that fixes the order of the two primes above p.

@@ -1,28 +1,31 @@
 //! `ecint prove`.
 
-use super::curve::{CurveArguments, note, task_heading};
+use super::attempt::{Attempt, Plan};
+use super::claim::Claim;
+use super::curve::{CurveArguments, Scope};
+use super::destination::Destination;
 use super::effort::{Approach, Effort};
-use super::{Status, files, progress};
-use ecint::input::TaskReading;
-use ecint::output::{plain, report, summary};
-use ecint::{Error, Options, Point, Solved, Task, Unsolved};
-use serde_json::Value;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::{Path, PathBuf};
-use std::time::Instant;
+use super::status::Status;
+use super::{files, progress};
+use crate::input::{Given, QuestionReading};
+use crate::question::Error;
 
 const EXAMPLES: &str = r#"Examples:
   ecint prove "y^2 = x^3 + 17"
   ecint prove "y^2 = x^3 - 2" --field "Q(i)"
+  ecint prove "y^2 = x^3 - 172x + 505" --primes 3,5,7
+  ecint prove "3x^2 - 2 = y^2, 8x^2 - 7 = z^2" --where "x > 0"
   ecint prove "[0, -1-a, 1+a, a, 0]" --field -3 --gens "(1, 0), (a, 0)" -o curve.cert
-  ecint prove curve.sage --rank 1 --json"#;
+  ecint prove curve.sage --rank 1 --allow GRH,rank --json"#;
 
-/// Find all integral points of a curve, and prove the list complete
+/// Find all integral solutions of an equation, and prove the list complete
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(flatten)]
-    curve: CurveArguments,
+    pub curve: CurveArguments,
+    #[command(flatten)]
+    scope: Scope,
     /// The prime p for quadratic Chabauty [default: the most promising]
     #[arg(long, value_name = "P")]
     prime: Option<u32>,
@@ -30,131 +33,37 @@ pub struct Arguments {
     approach: Approach,
     #[command(flatten)]
     effort: Effort,
-    /// Write the certificate to this file
-    #[arg(short, long, value_name = "FILE.cert")]
-    output: Option<PathBuf>,
-    /// Print the result as a line of JSON
-    #[arg(long)]
-    pub json: bool,
-}
-
-/// The prover's verdict on one curve.
-pub struct Attempt {
-    pub outcome: Result<Solved, Unsolved>,
-    pub report: Value,
-}
-
-impl Attempt {
-    /// Runs the prover.
-    pub fn new(task: &Task, options: &Options) -> Attempt {
-        Attempt::of(task, || ecint::solve(task, options))
-    }
-
-    /// A fault in the job costs this curve only.
-    pub fn of(task: &Task, job: impl FnOnce() -> Result<Solved, Unsolved>) -> Attempt {
-        let start = Instant::now();
-        let outcome = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|_| {
-            Err(Error::Failed("a fault in the prover stopped it".to_string()).into())
-        });
-        Attempt { report: report::result(task, &outcome, start.elapsed().as_secs_f64()), outcome }
-    }
-
-    pub fn status(&self) -> Status {
-        match self.outcome.as_ref().map(|solved| solved.theorem.rank_bounds()) {
-            Ok([lower, upper]) if lower == upper => Status::Success,
-            Ok(_) => Status::NotProved,
-            Err(unsolved) => (&unsolved.error).into(),
-        }
-    }
-
-    /// Adds how the input was read to the JSON, and to a message that the input is wrong.
-    pub fn note(&mut self, notes: &[String]) {
-        note(&mut self.report, notes);
-        if self.status() == Status::BadInput {
-            notes.iter().for_each(|note| files::remark(note));
-        }
-    }
-
-    /// Writes the certificate, or says what is wrong with the input.
-    pub fn keep(&self, output: Option<&Path>) -> Result<(), Error> {
-        match (&self.outcome, output) {
-            (Ok(solved), Some(path)) => files::write(path, &solved.bytes)?,
-            (Err(Unsolved { error: Error::Invalid(reason), .. }), _) => {
-                files::remark(&format!("error: {reason}"))
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    /// The theorem and the place of its certificate, or why there is none.
-    pub fn text(&self, task: &Task, remarks: &[String], output: Option<&Path>) -> String {
-        let text = summary::text(task, &self.outcome, remarks);
-        let solved = match &self.outcome {
-            Ok(solved) => solved,
-            Err(Unsolved { error: Error::Invalid(_), .. }) => return String::new(),
-            Err(_) => return text,
-        };
-        let place = match output {
-            Some(path) => format!("It is in {}.", plain(&path.display().to_string())),
-            None => "Add -o FILE.cert to keep it.".to_string(),
-        };
-        let work = summary::work(solved.work).map(|sentence| sentence + "\n").unwrap_or_default();
-        let digest = ecint_check::file::sha256(&solved.bytes);
-        format!("{text}\nThe certificate is verified. {place}\n{work}sha256 {digest}\n")
-    }
-
-    /// The integral points that are known, whether or not they are proved to be all.
-    pub fn points(&self) -> &[Point] {
-        match &self.outcome {
-            Ok(solved) => solved.theorem.points().unwrap_or_default(),
-            Err(unsolved) => &unsolved.points,
-        }
-    }
+    #[command(flatten)]
+    pub destination: Destination,
 }
 
 impl Arguments {
     pub fn run(&self) -> Result<Status, Error> {
-        let reading = self.read(CurveArguments::read_task)?;
-        let mut attempt = self.attempt(&reading.task, &[])?;
-        attempt.note(&reading.notes);
-        files::print(&if self.json {
-            format!("{}\n", attempt.report)
-        } else {
-            self.text(&reading, &attempt)
+        let reading = files::with_refusal(self.destination.json, || {
+            self.destination.reserve(&self.curve.files())?;
+            self.curve.text(1)?.question(&self.given()?)
         })?;
-        Ok(attempt.status())
+        self.destination.deliver(self.attempt(&reading, None))
     }
 
-    /// Reads the input. With `--json`, bad input gets its line too.
-    pub fn read<T>(
-        &self,
-        read: impl FnOnce(&CurveArguments) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        files::with_refusal(self.json, || read(&self.curve))
+    pub fn given(&self) -> Result<Given, Error> {
+        Ok(self.scope.given(self.curve.hints()?))
     }
 
-    /// Runs the prover with a spinner on a terminal, and writes the certificate.
-    pub fn attempt(&self, task: &Task, points: &[Point]) -> Result<Attempt, Error> {
-        let attempt = self.solve(task, points);
-        attempt.keep(self.output.as_deref())?;
-        Ok(attempt)
+    /// The time counts from this call.
+    pub fn plan(&self) -> Plan<'_> {
+        let mut plan = Plan::new(self.effort.options());
+        plan.options.prime = self.prime;
+        self.approach.apply(&mut plan);
+        plan
     }
 
-    /// The same, without writing anything.
-    pub fn solve(&self, task: &Task, points: &[Point]) -> Attempt {
+    /// Runs the prover, with a spinner on a terminal.
+    pub fn attempt<'a>(&self, reading: &'a QuestionReading, claim: Option<&Claim>) -> Attempt<'a> {
         progress::showing(|progress| {
-            let mut options = self.effort.options();
-            options.prime = self.prime;
-            options.points = points;
-            options.progress = Some(progress);
-            self.approach.apply(&mut options);
-            Attempt::new(task, &options)
+            let mut plan = self.plan();
+            plan.options.progress = Some(progress);
+            Attempt::prove(reading, claim, &plan)
         })
-    }
-
-    /// The theorem, or why there is none.
-    pub fn text(&self, reading: &TaskReading, attempt: &Attempt) -> String {
-        attempt.text(&reading.task, &task_heading(reading), self.output.as_deref())
     }
 }

@@ -1,11 +1,12 @@
 //! `ecint rank`.
 
-use super::curve::{CurveArguments, task_heading};
+use super::attempt::Attempt;
+use super::curve::{CurveArguments, Tables};
+use super::destination::Destination;
 use super::effort::Effort;
-use super::prove::Attempt;
-use super::{Status, files, progress};
-use ecint::{Error, RankPolicy};
-use std::path::PathBuf;
+use super::status::Status;
+use super::{files, progress};
+use crate::question::{Error, RankPolicy};
 
 const EXAMPLES: &str = r#"Examples:
   ecint rank "y^2 = x^3 + 17"
@@ -19,38 +20,34 @@ Exit status: 0 if the two bounds meet, and 3 if not. Either way the certificate 
 pub struct Arguments {
     #[command(flatten)]
     curve: CurveArguments,
+    #[command(flatten)]
+    tables: Tables,
     /// Do not assume GRH, at any cost within the timeout
     #[arg(long)]
     unconditional: bool,
     #[command(flatten)]
     effort: Effort,
-    /// Write the certificate to this file
-    #[arg(short, long, value_name = "FILE.cert")]
-    output: Option<PathBuf>,
-    /// Print the result as a line of JSON
-    #[arg(long)]
-    json: bool,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 impl Arguments {
     pub fn run(&self) -> Result<Status, Error> {
-        let reading = files::with_refusal(self.json, || self.curve.read_task())?;
-        let task = &reading.task;
-        let mut attempt = progress::showing(|progress| {
-            let mut options = self.effort.options();
-            options.points = &task.points;
-            options.progress = Some(progress);
-            if self.unconditional {
-                options.rank = RankPolicy::Unconditional;
-            }
-            Attempt::of(task, || ecint::rank(&task.problem, &options))
-        });
-        attempt.keep(self.output.as_deref())?;
-        attempt.note(&reading.notes);
-        files::print(&match self.json {
-            true => format!("{}\n", attempt.report),
-            false => attempt.text(task, &task_heading(&reading), self.output.as_deref()),
+        let json = self.destination.json;
+        let reading = files::with_refusal(json, || {
+            self.destination.reserve(&self.curve.files())?;
+            self.curve.text(1)?.question(&self.tables.given(self.curve.hints()?))
         })?;
-        Ok(attempt.status())
+        let attempt = files::with_refusal(json, || {
+            progress::showing(|progress| {
+                let mut options = self.effort.options();
+                options.progress = Some(progress);
+                if self.unconditional {
+                    options.rank = RankPolicy::Unconditional;
+                }
+                Attempt::rank(&reading, &options)
+            })
+        })?;
+        self.destination.deliver(attempt)
     }
 }

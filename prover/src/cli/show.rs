@@ -1,8 +1,10 @@
 //! `ecint show` and `ecint pack`.
 
-use super::{Status, files, progress};
-use ecint::output::{self, Certified};
-use ecint::{Error, input};
+use super::status::Status;
+use super::{files, progress};
+use crate::input;
+use crate::output::{self, Accepted, Format};
+use crate::question::Error;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "Examples:
@@ -30,27 +32,17 @@ pub struct Show {
     /// Add this root with its witness to the text; the first is 0
     #[arg(long, value_name = "N", conflicts_with = "roots")]
     root: Option<usize>,
-    /// Allow this many times the checker's standard work, which is a few seconds
-    #[arg(long, value_name = "TIMES", default_value_t = 1)]
+    /// Allow this many times the checker's standard work, which is a few seconds; or `all`
+    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = times)]
     work: u32,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    /// The theorem and an account of its proof
-    Text,
-    /// The whole certificate, which `ecint pack` reads
-    Json,
-    /// A document with the theorem and a table of the points
-    Latex,
-    /// A self-contained page with plots
-    Html,
-    /// The curve and its points for Sage
-    Sage,
-    /// The curve and its points for Magma
-    Magma,
-    /// The curve and its points for PARI/GP
-    Gp,
+/// A check that runs out of work goes on up to this many times its limit, to learn what it needs.
+const PROBE: u32 = 10;
+
+/// The value of `--work`.
+pub fn times(text: &str) -> Result<u32, &'static str> {
+    if text == "all" { Ok(u32::MAX) } else { text.parse().or(Err("expected a number, or all")) }
 }
 
 impl Show {
@@ -58,19 +50,15 @@ impl Show {
         if (self.roots || self.root.is_some()) && self.format != Format::Text {
             return Err(Error::Invalid("--roots and --root need --format text".to_string()));
         }
-        let certified = verify(&files::read(&self.file)?, self.work, &self.file)?;
-        files::print(&match self.format {
-            Format::Text => match self.root {
-                Some(index) => certified.text_with_root(index)?,
-                None if self.roots => certified.text_with_roots(),
-                None => certified.text(),
-            },
-            Format::Json => certified.json(),
-            Format::Latex => certified.latex(),
-            Format::Html => certified.html(),
-            Format::Sage => certified.sage(),
-            Format::Magma => certified.magma(),
-            Format::Gp => certified.gp(),
+        let accepted = verify_file(&files::read(&self.file)?, self.work, &self.file)?;
+        files::print(&match (&accepted, self.root) {
+            (Accepted::Curve(certified), Some(index)) => certified.text_with_root(index)?,
+            (Accepted::Curve(certified), None) if self.roots => certified.text_with_roots(),
+            (Accepted::System(_), _) if self.roots || self.root.is_some() => {
+                let reason = "--roots and --root need a theorem on the integral points of a curve";
+                return Err(Error::Invalid(reason.to_string()));
+            }
+            _ => accepted.write(self.format),
         })?;
         Ok(Status::Success)
     }
@@ -86,28 +74,46 @@ pub struct Pack {
     #[arg(short, long, value_name = "FILE.cert")]
     output: PathBuf,
     /// Verify it before it is written, within this many times the checker's standard work
-    #[arg(long, value_name = "TIMES")]
+    #[arg(long, value_name = "TIMES", value_parser = times)]
     work: Option<u32>,
 }
 
 impl Pack {
     pub fn run(&self) -> Result<Status, Error> {
+        files::reserve(&self.output, &[&self.file])?;
         let text = String::from_utf8(files::read(&self.file)?)
             .or_else(|error| input::decode(error.as_bytes()));
         let bytes = text.and_then(|text| output::pack(text.trim_start_matches('\u{feff}')));
         let bytes = bytes.map_err(files::within(&self.file))?;
         if let Some(work) = self.work {
-            verify(&bytes, work, &self.file)?;
+            verify_file(&bytes, work, &self.file)?;
         }
         files::write(&self.output, &bytes)?;
         Ok(Status::Success)
     }
 }
 
-fn verify(bytes: &[u8], work: u32, source: &Path) -> Result<Certified, Error> {
+fn verify_file(bytes: &[u8], work: u32, source: &Path) -> Result<Accepted, Error> {
     let verdict = progress::showing(|progress| {
         progress("verifying");
-        Certified::within(bytes, work)
+        verify(bytes, work)
     });
-    verdict.map_err(|refusal| files::within(source)(Error::Invalid(format!("rejected: {refusal}"))))
+    verdict.map_err(files::within(source))
+}
+
+/// Checks a certificate within this many times the standard work. The error tells a false one from
+/// one that needs more work, and names how much.
+pub fn verify(bytes: &[u8], work: u32) -> Result<Accepted, Error> {
+    let most = work.max(1).saturating_mul(PROBE);
+    Err(Error::Invalid(match Accepted::within(bytes, most) {
+        Ok(accepted) if accepted.work() <= work => return Ok(accepted),
+        Ok(accepted) => {
+            format!("the proof is sound, but its check needs --work {}", accepted.work())
+        }
+        Err(refusal) if refusal.ran_out() => format!(
+            "not finished: the check needs more than --work {most}, and no condition has failed so \
+             far; --work all goes on to the end, and names the least that is enough"
+        ),
+        Err(refusal) => format!("rejected: {refusal}"),
+    }))
 }

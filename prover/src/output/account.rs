@@ -1,6 +1,6 @@
 //! The account of a proof, in sections that the text and the page lay out in their own ways.
 
-use super::Certified;
+use super::leg::Leg;
 use super::words::{self, join};
 use ecint_check::curve::Point;
 
@@ -23,13 +23,28 @@ pub enum Topic {
     Group,
     Descent,
     Chabauty,
+    Basis,
     Logarithms,
+    Equation,
 }
 
-impl Certified {
+impl Topic {
+    pub fn title(self) -> &'static str {
+        match self {
+            Topic::Group => "The curve and its group",
+            Topic::Descent => "The rank, by 2-descent",
+            Topic::Chabauty => "The list, by quadratic Chabauty",
+            Topic::Basis => "A basis of the group",
+            Topic::Logarithms => "The list, by elliptic logarithms",
+            Topic::Equation => "From the curve to the equation",
+        }
+    }
+}
+
+impl Leg {
     pub(super) fn account(&self) -> Vec<Part> {
         let mut sections = vec![self.generator_section()];
-        if self.theorem().points().is_some() {
+        if self.is_whole() {
             sections.extend([self.torsion_section(), self.bad_prime_section()]);
         }
         let mut parts = vec![Part { topic: Topic::Group, sections }];
@@ -39,15 +54,16 @@ impl Certified {
         if let Some(proof) = self.chabauty() {
             parts.push(Part { topic: Topic::Chabauty, sections: proof.account() });
         }
-        if let Some(proof) = self.logarithms() {
-            parts.push(Part { topic: Topic::Logarithms, sections: self.logarithm_account(proof) });
+        if let Some(proof) = &self.basis {
+            let topic = if self.reduction.is_some() { Topic::Logarithms } else { Topic::Basis };
+            parts.push(Part { topic, sections: self.logarithm_account(proof) });
         }
         parts
     }
 
     fn generator_section(&self) -> Section {
-        let ([lower, upper], group) = (self.theorem().rank_bounds(), self.subject().group());
-        let reason = match self.theorem().hypothesis().proves_rank() {
+        let ([lower, upper], group) = (self.rank_bounds(), self.subject().group());
+        let reason = match self.hypothesis().proves_rank() {
             true => "by the descent",
             false => "by the hypothesis",
         };
@@ -92,7 +108,7 @@ impl Certified {
 
     fn bad_prime_section(&self) -> Section {
         let subject = self.subject();
-        let rows = self.document.bad_primes.iter().map(|bad| {
+        let rows = self.bad_primes.iter().map(|bad| {
             let model = if bad.scale == 0 { "minimal" } else { "not minimal" };
             let prime = match subject.is_rational() {
                 true => bad.below.clone(),

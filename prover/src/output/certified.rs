@@ -1,27 +1,28 @@
 //! The one way from the bytes of a file to a printed theorem.
 
-use super::chabauty::Chabauty;
-use super::position::Place;
+use super::leg::Leg;
+use super::statement::Writeup;
 use super::steps::Steps;
 use super::wording::Wording;
 use super::{Subject, json};
-use ecint_check::curve::{Curve, Point};
-use ecint_check::document::{Document, ListProof, LogarithmsProof, RankProof};
-use ecint_check::{Conclusion, Judged, descent, file, limits, numbers};
-use std::collections::BTreeMap;
-use std::sync::OnceLock;
+use crate::question::Solved;
+use ecint_check::{Conclusion, Judged, Proved, derive_within, file, limits};
 
-/// A certificate of any version that the checker has accepted. Its indices are therefore in range.
+/// A certificate on the rank or the integral points of one curve, which the checker has accepted.
+/// Its indices are therefore in range.
 pub struct Certified {
     theorem: Conclusion,
-    pub(super) version: u32,
-    pub(super) document: Document,
-    pub(super) steps: Steps,
+    version: u32,
+    pub(super) leg: Leg,
     bytes: Vec<u8>,
     sha256: String,
     work: u32,
-    torsion: Vec<Point>,
-    places: OnceLock<BTreeMap<Point, Place>>,
+}
+
+/// The theorem of a file within this many times the standard work, and the least that is enough.
+pub(super) fn derive(bytes: &[u8], times: u32) -> Judged<(Proved, u32)> {
+    let (verdict, units) = derive_within(bytes, limits::WORK.saturating_mul(times.into()));
+    Ok((verdict?, times.min((units / limits::WORK) as u32 + 1)))
 }
 
 impl Certified {
@@ -32,27 +33,15 @@ impl Certified {
 
     /// Checks them as `ecint-check --work` does, within this many times the standard work.
     pub fn within(bytes: &[u8], times: u32) -> Judged<Certified> {
-        let allowed = limits::WORK.saturating_mul(times.into());
-        let (verdict, units) = ecint_check::check_within(bytes, allowed);
-        let (theorem, version, steps) = (verdict?, file::open(bytes)?.0, Steps::of(bytes)?);
-        let document = steps.document(&theorem);
-        let mut torsion = vec![Point::Origin];
-        for point in &document.group.torsion {
-            torsion.push(numbers::point(theorem.curve().field, point)?);
-        }
-        let work = times.min((units / limits::WORK) as u32 + 1);
-        let (sha256, places) = (file::sha256(bytes), OnceLock::new());
-        Ok(Certified {
-            theorem,
-            version,
-            document,
-            steps,
-            bytes: bytes.to_vec(),
-            sha256,
-            work,
-            torsion,
-            places,
-        })
+        let (theorem, work) = derive(bytes, times)?;
+        Certified::of(&theorem, bytes, work)
+    }
+
+    /// The checker has derived this theorem from these bytes.
+    pub(super) fn of(theorem: &Proved, bytes: &[u8], work: u32) -> Judged<Certified> {
+        let (theorem, version) = (Conclusion::of(theorem)?, file::open(bytes)?.0);
+        let (leg, sha256) = (Leg::of_theorem(&theorem, Steps::of(bytes)?), file::sha256(bytes));
+        Ok(Certified { theorem, version, leg, bytes: bytes.to_vec(), sha256, work })
     }
 
     pub fn theorem(&self) -> &Conclusion {
@@ -78,46 +67,23 @@ impl Certified {
         Wording::new(&self.theorem)
     }
 
+    pub(super) fn writeup(&self) -> Writeup {
+        let (statement, sha256) = (self.wording().statement(), self.sha256().to_string());
+        Writeup { statement, version: self.version, sha256, work: self.work() }
+    }
+
     pub(super) fn subject(&self) -> Subject<'_> {
         self.wording().subject
     }
 
-    pub(super) fn curve(&self) -> &Curve {
-        self.theorem.curve()
-    }
-
-    pub(super) fn generators(&self) -> &[Point] {
-        self.theorem.generators()
-    }
-
-    /// The torsion points, with the origin first. Only a proof of a list shows that they are all.
-    pub(super) fn torsion(&self) -> &[Point] {
-        &self.torsion
-    }
-
-    pub(super) fn chabauty(&self) -> Option<Chabauty<'_>> {
-        self.document.lists.iter().find_map(|list| match list {
-            ListProof::Chabauty(proof) => Some(Chabauty { certified: self, proof }),
-            _ => None,
-        })
-    }
-
-    pub(super) fn logarithms(&self) -> Option<&LogarithmsProof> {
-        self.document.lists.iter().find_map(|list| match list {
-            ListProof::Logarithms(proof) => Some(&**proof),
-            _ => None,
-        })
-    }
-
-    pub(super) fn descent(&self) -> Option<&descent::Proof> {
-        self.document.rank.as_ref().map(|RankProof::Descent(proof)| &**proof)
-    }
-
-    /// The place of each integral point in the group.
-    pub(super) fn places(&self) -> &BTreeMap<Point, Place> {
-        self.places.get_or_init(|| match self.chabauty() {
-            Some(proof) => self.with_negatives(proof.centres()),
-            None => self.with_negatives(self.located().into_iter()),
-        })
+    /// The theorem with its file. All of it comes from the certificate.
+    pub(crate) fn solved(&self) -> Solved {
+        Solved {
+            theorem: self.theorem.clone(),
+            bounds: self.leg.proved_bounds(),
+            bytes: self.bytes.clone(),
+            work: self.work,
+            skipped_descent: None,
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The account of a 2-descent.
 
-use super::Certified;
 use super::account::Section;
+use super::leg::Leg;
 use super::theorem::sum;
 use super::words::{count, join};
 use ecint_check::Hypothesis;
@@ -22,7 +22,7 @@ fn local_points(leaf: &Leaf) -> usize {
     leaf.locals.iter().map(|local| local.points.len()).sum()
 }
 
-impl Certified {
+impl Leg {
     pub(super) fn descent_account(&self, proof: &Proof) -> Vec<Section> {
         vec![self.cubic_section(proof), self.class_section(proof), self.selmer_section(proof)]
     }
@@ -57,7 +57,7 @@ impl Certified {
     }
 
     fn class_section(&self, proof: &Proof) -> Section {
-        let bound = match self.theorem().hypothesis() {
+        let bound = match self.hypothesis() {
             Hypothesis::Grh => "Bach's bound, which is where GRH is used",
             _ => "a bound from the geometry of numbers",
         };
@@ -80,7 +80,7 @@ impl Certified {
              each prime of $S$. The units that lie in all local images form the 2-Selmer group. Its \
              dimension, less that of the points of order 2, bounds the rank: ${}$ has rank at most {}.",
             self.subject().group(),
-            self.theorem().rank_bounds()[1]
+            self.rank_bounds()[1]
         );
         let row = |(name, Branch { leaf, .. }): (&str, &Branch)| {
             let numbers = [leaf.units.len(), local_points(leaf), leaf.roots.len().min(2)];

@@ -1,13 +1,14 @@
-//! The account of a proof by elliptic logarithms.
+//! The account of a basis, and of a list by elliptic logarithms.
 
-use super::Certified;
 use super::account::Section;
+use super::leg::Leg;
 use super::position::Place;
 use super::words::{count, join};
 use ecint_check::basis::Gram;
 use ecint_check::basis::proof::Gaussian;
+use ecint_check::basis::proof::{Geometry, Proof};
 use ecint_check::curve::Point;
-use ecint_check::document::{Geometry, LogarithmsProof as Proof};
+use ecint_check::logarithms::proof::Reduction;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
@@ -49,10 +50,10 @@ impl Torus<'_> {
     }
 
     /// The shells from the top down, and then what lies below the last.
-    pub fn ranges(&self, places: &BTreeMap<Point, Place>) -> Vec<Range> {
+    pub fn ranges(&self, reduction: &Reduction, places: &BTreeMap<Point, Place>) -> Vec<Range> {
         let heights: Vec<_> = places.values().map(|place| self.height(place)).collect();
-        let (mut ranges, mut to, mut above) = (Vec::new(), format!("2^{}", self.0.top), 0);
-        for from in self.0.shells.iter().map(|shell| shell.height).chain([0]) {
+        let (mut ranges, mut to, mut above) = (Vec::new(), format!("2^{}", reduction.top), 0);
+        for from in reduction.shells.iter().map(|shell| shell.height).chain([0]) {
             let higher = heights.iter().filter(|&&h| from == 0 || h > f64::from(from)).count();
             ranges.push(Range { from, to, points: higher - above });
             (to, above) = (from.to_string(), higher);
@@ -97,39 +98,38 @@ impl Torus<'_> {
         Section { title: "Heights", prose: prose.into(), columns, rows }
     }
 
-    fn top_section(&self) -> Section {
+    fn top_section(&self, reduction: &Reduction) -> Section {
         let prose = format!(
             "An integral point of large height $H$ has a logarithm within about $2^(-H/2)$ of a \
              period. David's theorem on linear forms in elliptic logarithms keeps it further away \
              than that once $H$ is above $2^{}$. That theorem is used without proof.",
-            self.0.top
+            reduction.top
         );
         Section { title: "David's bound", prose, columns: &[], rows: vec![] }
     }
 
-    fn shell_section(&self, places: &BTreeMap<Point, Place>) -> Section {
+    fn shell_section(&self, reduction: &Reduction, places: &BTreeMap<Point, Place>) -> Section {
         let prose = format!(
             "The heights below that bound are cut into {} and a core. The integral points of a \
              shell are short vectors of a lattice of rank {}, for which the certificate gives a \
              reduced basis. The checker enumerates those, and in the core all points. Each that it \
              meets is listed, or is not integral.",
-            count(self.0.shells.len(), "shell"),
+            count(reduction.shells.len(), "shell"),
             self.0.logarithms.len() + 2
         );
         let row = |(index, Range { from, to, points }): (usize, Range)| {
             let name = if from == 0 { "core".to_string() } else { format!("shell {index}") };
             vec![name, format!("{from} to {to}"), points.to_string()]
         };
-        let rows = self.ranges(places).into_iter().enumerate().map(row).collect();
+        let rows = self.ranges(reduction, places).into_iter().enumerate().map(row).collect();
         Section { title: "Shells", prose, columns: &["part", "heights", "integral points"], rows }
     }
 }
 
-impl Certified {
+impl Leg {
     pub(super) fn logarithm_account(&self, proof: &Proof) -> Vec<Section> {
         let Some(torus) = proof.geometry.as_ref().map(Torus) else {
-            let prose = "Every point is a torsion point, so the list holds those that are \
-                         integral. No logarithm is needed.";
+            let prose = "Every point is a torsion point, so each is tried. No logarithm is needed.";
             return vec![Section {
                 title: "Rank 0",
                 prose: prose.into(),
@@ -137,13 +137,13 @@ impl Certified {
                 rows: vec![],
             }];
         };
-        vec![
-            torus.period_section(),
-            torus.height_section(),
-            self.index_section(proof, torus),
-            torus.top_section(),
-            torus.shell_section(self.places()),
-        ]
+        let mut sections =
+            vec![torus.period_section(), torus.height_section(), self.index_section(proof, torus)];
+        if let Some(reduction) = &self.reduction {
+            sections.push(torus.top_section(reduction));
+            sections.push(torus.shell_section(reduction, self.places()));
+        }
+        sections
     }
 
     fn index_section(&self, proof: &Proof, Torus(geometry): Torus) -> Section {

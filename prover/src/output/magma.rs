@@ -1,18 +1,21 @@
 //! A script for Magma.
 
 use super::Certified;
+use super::names::Names;
 use super::script::minimal_polynomial;
+
+/// The lines that define K and its generator.
+pub(super) fn field(Names { field, pen }: Names) -> String {
+    let name = pen.generator();
+    minimal_polynomial(field, "x").map_or("K := Rationals();\n".to_string(), |polynomial| {
+        format!("R<x> := PolynomialRing(Rationals());\nK<{name}> := NumberField({polynomial});\n")
+    })
+}
 
 impl Certified {
     /// The field, the curve, the generators and the points, for Magma.
     pub fn magma(&self) -> String {
-        let (name, mut script) = (self.subject().generator(), self.preamble("//"));
-        script += &match minimal_polynomial(self.curve().field, "x") {
-            None => "K := Rationals();\n".to_string(),
-            Some(polynomial) => format!(
-                "R<x> := PolynomialRing(Rationals());\nK<{name}> := NumberField({polynomial});\n"
-            ),
-        };
+        let mut script = self.preamble("//") + &field(self.subject().names());
         // Without the universe K, rational coefficients would give a curve over Q.
         script += &format!("E := EllipticCurve([K | {}]);\n", self.ainvs());
         for (name, points) in self.lists() {

@@ -1,18 +1,19 @@
 //! A script for Sage.
 
 use super::Certified;
+use super::names::Names;
 use super::script::minimal_polynomial;
+
+/// The lines that define K and its generator.
+pub(super) fn field(Names { field, pen }: Names) -> String {
+    let Some(polynomial) = minimal_polynomial(field, "x") else { return "K = QQ\n".to_string() };
+    format!("R.<x> = PolynomialRing(QQ)\nK.<{}> = NumberField({polynomial})\n", pen.generator())
+}
 
 impl Certified {
     /// The field, the curve, the generators and the points, for Sage.
     pub fn sage(&self) -> String {
-        let (name, mut script) = (self.subject().generator(), self.preamble("#"));
-        script += &match minimal_polynomial(self.curve().field, "x") {
-            None => "K = QQ\n".to_string(),
-            Some(polynomial) => {
-                format!("R.<x> = PolynomialRing(QQ)\nK.<{name}> = NumberField({polynomial})\n")
-            }
-        };
+        let mut script = self.preamble("#") + &field(self.subject().names());
         script += &format!("E = EllipticCurve(K, [{}])\n", self.ainvs());
         for (name, points) in self.lists() {
             let entries = self.entries(&points, |x, y| format!("E({x}, {y})"));

@@ -1,29 +1,39 @@
 //! What the scripts for Sage, Magma and GP have in common.
 
 use super::Certified;
+use super::citations::Citation;
+use super::statement::Writeup;
 use super::words::{join, unmarked};
 use ecint_check::arith::{Element, Field};
 use ecint_check::curve::Point;
 
-impl Certified {
-    /// What is assumed, the theorem and the digest, as comments that begin with `marker`.
-    pub(super) fn preamble(&self, marker: &str) -> String {
-        let (wording, subject) = (self.wording(), self.subject());
-        let mut sentences = vec![
-            wording.assumption(),
-            format!("{} {}.", subject.setting(), subject.equation()),
-            wording.conclusion(),
-        ];
-        sentences[2] += match self.theorem().points() {
-            Some(_) if subject.has_own_equation() => ": solutions.",
-            Some(_) => ": integral_points.",
-            None if self.generators().is_empty() => ".",
-            None => ": generators.",
-        };
-        sentences.extend(wording.model().into_iter().chain(wording.caveat()));
-        sentences.push("The generators are independent; they need not be a basis.".to_string());
-        sentences.push(format!("SHA-256 of the certificate: {}", self.sha256()));
+impl Writeup {
+    /// What is assumed, the theorem and the digest, as comments that begin with `marker`. The
+    /// theorem's points or solutions are in the variable `list`.
+    pub fn preamble(&self, marker: &str, list: Option<&str>, more: &[&str]) -> String {
+        let statement = &self.statement;
+        let mut sentences = vec![statement.assumption.clone()];
+        sentences.extend(statement.reliance(Citation::mark));
+        sentences.push(format!("{} {}.", statement.setting, statement.equations.join(", ")));
+        let list = list.map(|name| format!(": {name}")).unwrap_or_default();
+        sentences.push(format!("{}{list}.", statement.conclusion));
+        sentences.extend(statement.remarks.iter().cloned());
+        sentences.extend(more.iter().map(|sentence| sentence.to_string()));
+        sentences.push(format!("SHA-256 of the certificate: {}", self.sha256));
         sentences.iter().map(|sentence| format!("{marker} {}\n", unmarked(sentence))).collect()
+    }
+}
+
+impl Certified {
+    /// The comments that open a script.
+    pub(super) fn preamble(&self, marker: &str) -> String {
+        let list = match self.theorem().points() {
+            Some(_) if self.subject().has_own_equation() => Some("solutions"),
+            Some(_) => Some("integral_points"),
+            None => (!self.leg.generators().is_empty()).then_some("generators"),
+        };
+        let caveat = "The generators are independent; they need not be a basis.";
+        self.writeup().preamble(marker, list, &[caveat])
     }
 
     /// The name and the members of each list of points that a script defines.
@@ -35,9 +45,9 @@ impl Certified {
             };
             points.iter().filter_map(pair).collect()
         };
-        let mut lists = vec![("generators", pairs(self.generators()))];
+        let mut lists = vec![("generators", pairs(self.leg.generators()))];
         if let Some(points) = self.theorem().points() {
-            lists.push(("torsion_points", pairs(self.torsion())));
+            lists.push(("torsion_points", pairs(self.leg.torsion())));
             lists.push(("integral_points", pairs(points)));
         }
         lists
@@ -62,7 +72,7 @@ impl Certified {
 
     /// The a-invariants, with commas between them.
     pub(super) fn ainvs(&self) -> String {
-        self.subject().write(join(&self.curve().a, ", "))
+        self.subject().write(join(&self.leg.curve().a, ", "))
     }
 }
 

@@ -1,12 +1,11 @@
 //! The records in the steps of a file that the checker has accepted.
 
-use ecint_check::curve::proof::{Model, Pocklington, Subgroup};
-use ecint_check::document::{Claim, Document, ListProof, LogarithmsProof, RankProof};
-use ecint_check::list::proof::List;
 use ecint_check::proof::records::{self, Record, Step};
-use ecint_check::{Conclusion, Judged, chabauty, descent, file};
+use ecint_check::{Judged, file};
+use std::collections::BTreeSet;
 
 /// The steps of a file of any format version.
+#[derive(Clone)]
 pub struct Steps(Vec<Step>);
 
 impl Steps {
@@ -24,43 +23,33 @@ impl Steps {
         self.records(rule).next()
     }
 
-    /// The record of that premise of a step which has this rule.
-    fn premise<T: Record>(&self, step: &Step, rule: &str) -> Option<T> {
-        let mut premises = step.premises.iter().map(|&premise| &self.0[premise as usize]);
+    /// The record of the premise with this rule, of the first step that has one of the rules `users`.
+    pub fn premise<T: Record>(&self, users: &[&str], rule: &str) -> Option<T> {
+        let user = users.iter().find_map(|user| self.0.iter().find(|step| step.rule == *user))?;
+        let mut premises = user.premises.iter().map(|&premise| &self.0[premise as usize]);
         premises.find(|premise| premise.rule == rule).map(record)
     }
 
-    /// The steps of a theorem on one curve, as the parts of a document. It has no pairing.
-    pub fn document(&self, theorem: &Conclusion) -> Document {
-        let find = |rule: &&str| self.0.iter().find(|step| step.rule == *rule);
-        let user = ["chabauty", "basis", "independence"].iter().find_map(find);
-        let user = user.expect("some step uses the subgroup");
-        let Subgroup { group, .. } = self.premise(user, "subgroup").expect("it is a premise");
+    /// For each premise of the last step, the steps that lead to it.
+    pub fn branches(&self) -> Vec<Steps> {
+        let premises = self.0.last().into_iter().flat_map(|step| &step.premises);
+        premises.map(|&premise| self.leading_to(premise)).collect()
+    }
 
-        let chabauty = self.record("chabauty").map(|data: chabauty::proof::Data| data.proof);
-        let logarithms = self.record("basis").zip(self.record("logarithms"));
-        let logarithms = logarithms.map(|(basis, rest)| LogarithmsProof::joined(basis, rest));
-        let lists = [
-            chabauty.map(|proof| ListProof::Chabauty(Box::new(proof))),
-            logarithms.map(|proof| ListProof::Logarithms(Box::new(proof))),
-        ];
-        let descent = self.record("descent").map(|data: descent::proof::Data| data.proof);
-
-        let (Model { disc, ainvs }, hypothesis) =
-            (Model::of(theorem.curve()), theorem.hypothesis());
-        let [lower, rank] = theorem.rank_bounds().map(|bound| bound as u32);
-        let (points, equation) =
-            self.record("list").map(|it: List| (it.points, it.equation)).unzip();
-        let equation = equation.flatten();
-        Document {
-            statement: Claim { disc, ainvs, lower, rank, hypothesis, points, equation },
-            primality: self.records::<Vec<Pocklington>>("primality").flatten().collect(),
-            bad_primes: self.premise(user, "bad-primes").unwrap_or_default(),
-            group,
-            lists: lists.into_iter().flatten().collect(),
-            independence: self.record("independence").flatten(),
-            rank: descent.map(|proof| RankProof::Descent(Box::new(proof))),
+    fn leading_to(&self, last: u32) -> Steps {
+        // Premises point backwards, so one pass finds them all.
+        let mut used = BTreeSet::from([last]);
+        for index in (0..=last).rev() {
+            if used.contains(&index) {
+                used.extend(&self.0[index as usize].premises);
+            }
         }
+        let renumbered = |&index: &u32| {
+            let mut step = self.0[index as usize].clone();
+            step.premises.iter_mut().for_each(|it| *it = used.range(..*it).count() as u32);
+            step
+        };
+        Steps(used.iter().map(renumbered).collect())
     }
 }
 

@@ -2,11 +2,12 @@
 //!
 //! Sentences hold their formulas between dollar signs, for each format to set in its own way.
 
-use super::theorem::{field_name, sum};
+use super::names::Names;
+use super::theorem::sum;
 use ecint_check::Equation;
 use ecint_check::arith::{Element, Field};
 use ecint_check::curve::{Curve, Point};
-use malachite::Integer;
+use ecint_check::theorem::wording::Pen;
 use std::fmt::Display;
 
 /// A curve, with the equation and the ring in which the user put it.
@@ -14,11 +15,25 @@ use std::fmt::Display;
 pub struct Subject<'a> {
     curve: &'a Curve,
     equation: Option<&'a Equation>,
+    /// The unknowns of a system that leads to the curve. The curve's own letters give way to them.
+    unknowns: &'a [String],
 }
 
 impl<'a> Subject<'a> {
     pub fn new(curve: &'a Curve, equation: Option<&'a Equation>) -> Subject<'a> {
-        Subject { curve, equation }
+        Subject { curve, equation, unknowns: &[] }
+    }
+
+    pub(super) fn beside(self, unknowns: &'a [String]) -> Subject<'a> {
+        Subject { unknowns, ..self }
+    }
+
+    /// The letters that the user has taken.
+    fn taken(&self) -> Vec<&'a str> {
+        match self.unknowns {
+            [] => self.letters().to_vec(),
+            unknowns => unknowns.iter().map(String::as_str).collect(),
+        }
     }
 
     pub(super) fn curve(&self) -> &'a Curve {
@@ -27,12 +42,16 @@ impl<'a> Subject<'a> {
 
     /// The name of the generator of the ring of integers: `a`, unless that is an unknown.
     pub fn generator(&self) -> &'static str {
-        ["a", "w"].into_iter().find(|name| !self.letters().contains(name)).unwrap_or("t")
+        self.pen().generator()
     }
 
     /// A number, a point or an ideal, with that name for the generator.
     pub fn write(&self, value: impl Display) -> String {
-        value.to_string().replace('a', self.generator())
+        self.pen().write(value)
+    }
+
+    fn pen(&self) -> Pen {
+        Pen::beside(&self.taken())
     }
 
     /// A solution.
@@ -77,11 +96,11 @@ impl<'a> Subject<'a> {
 
     /// The coordinates of the Weierstrass model.
     pub(super) fn model_letters(&self) -> [&'static str; 2] {
-        if self.equation.is_none() {
+        if !self.has_own_equation() {
             return ["x", "y"];
         }
-        let is_free = |names: &[&str; 2]| names.iter().all(|name| !self.letters().contains(name));
-        [["X", "Y"], ["U", "V"]].into_iter().find(is_free).unwrap_or(["S", "W"])
+        let is_free = |names: &[&str; 2]| names.iter().all(|name| !self.taken().contains(name));
+        [["X", "Y"], ["U", "V"], ["S", "W"]].into_iter().find(is_free).unwrap_or(["M", "N"])
     }
 
     pub(super) fn is_rational(&self) -> bool {
@@ -90,11 +109,11 @@ impl<'a> Subject<'a> {
 
     /// Whether the user's question is more than the curve's integral points in x and y.
     pub(super) fn has_own_equation(&self) -> bool {
-        self.equation.is_some()
+        self.equation.is_some() || !self.unknowns.is_empty()
     }
 
-    pub(super) fn field(&self) -> String {
-        field_name(self.curve.field).0.replace('Q', "ℚ")
+    pub(super) fn names(&self) -> Names {
+        Names { field: self.curve.field, pen: self.pen() }
     }
 
     /// The Mordell–Weil group.
@@ -102,27 +121,9 @@ impl<'a> Subject<'a> {
         if self.is_rational() { "E(ℚ)" } else { "E(K)" }
     }
 
-    pub(super) fn integers(&self) -> String {
-        if self.is_rational() { "ℤ".to_string() } else { format!("ℤ[{}]", self.generator()) }
-    }
-
     /// The ring in which the user's equation is solved.
     pub(super) fn ring(&self) -> String {
-        let (conductor, disc) = match self.equation.map(Equation::conductor) {
-            None | Some(1) => return self.integers(),
-            Some(conductor) => (Integer::from(conductor), self.curve.field.disc()),
-        };
-        let (order, of_order) = (
-            format!("ℤ[{conductor}*{}]", self.generator()),
-            &conductor * &conductor * Integer::from(disc),
-        );
-        match disc {
-            -4 => format!("{order} = ℤ[{conductor}*i]"),
-            _ if &of_order % Integer::from(4) == 0 => {
-                format!("{order} = ℤ[sqrt({})]", of_order / Integer::from(4))
-            }
-            _ => order,
-        }
+        self.names().order(self.equation.map_or(1, Equation::conductor))
     }
 
     /// The words that introduce the field and lead up to the equation.
@@ -130,13 +131,7 @@ impl<'a> Subject<'a> {
         if self.is_rational() {
             return "Let $E$ be the elliptic curve over $ℚ$ with the equation".to_string();
         }
-        format!("{}, and let $E/K$ be", self.field_setting())
-    }
-
-    pub(super) fn field_setting(&self) -> String {
-        let (field, integers, name) = (self.field(), self.integers(), self.generator());
-        let value = field_name(self.curve.field).1;
-        format!("Let $K = {field}$, with ring of integers ${integers}$ for ${name} = {value}$")
+        format!("{}, and let $E/K$ be", self.names().setting())
     }
 
     /// The user's equation, without its zero terms.

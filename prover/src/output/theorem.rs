@@ -1,9 +1,6 @@
-//! Fields, equations and lists of points in plain text.
+//! Fields, sums of terms and the user's own text, in plain text.
 
-use super::Subject;
-use super::words::{how_many, unmarked};
 use ecint_check::arith::{Element, Field};
-use ecint_check::curve::{Curve, Point};
 
 /// A user's text on one line, with nothing in it that a terminal would act on.
 pub fn plain(text: &str) -> String {
@@ -22,11 +19,6 @@ pub fn field_name(field: Field) -> (String, String) {
         disc if disc % 4 == 0 => (format!("Q(sqrt({}))", disc / 4), format!("sqrt({})", disc / 4)),
         disc => (format!("Q(sqrt({disc}))"), format!("(1 + sqrt({disc}))/2")),
     }
-}
-
-/// The Weierstrass equation, without its zero terms.
-pub fn equation(curve: &Curve) -> String {
-    Subject::new(curve, None).model()
 }
 
 /// A sum of coefficients times monomials, of which one at least is not zero.
@@ -49,28 +41,4 @@ fn term(coefficient: &Element, monomial: &str, generator: &str) -> String {
         ("1", _) => format!(" {sign} {monomial}"),
         _ => format!(" {sign} {size}*{monomial}"),
     }
-}
-
-/// The sentence that introduces K, a and E.
-pub fn setting(curve: &Curve) -> String {
-    let subject = Subject::new(curve, None);
-    format!("{}\n\n    {}.\n", unmarked(&subject.setting()), subject.model())
-}
-
-/// Sorted points, with the two signs of each x on one line.
-pub fn point_lines(points: &[Point]) -> String {
-    let line = |pair: &[Point]| {
-        format!("    {}\n", pair.iter().map(Point::to_string).collect::<Vec<_>>().join(", "))
-    };
-    points.chunk_by(|first, second| first.x() == second.x()).map(line).collect()
-}
-
-/// The theorem that a list is whole under an assumed rank.
-pub fn theorem(curve: &Curve, rank: usize, points: &[Point]) -> String {
-    let subject = Subject::new(curve, None);
-    let (group, count, ring) = (subject.group(), how_many(points.len(), "point"), subject.ring());
-    let conclusion =
-        format!("If {group} has rank at most {rank}, then E has {count} with x and y in {ring}");
-    let ending = if points.is_empty() { ".\n" } else { ":\n\n" };
-    format!("Theorem. {}\n{}{ending}{}", setting(curve), unmarked(&conclusion), point_lines(points))
 }

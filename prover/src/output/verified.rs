@@ -33,7 +33,7 @@ impl Verified {
     }
 
     pub fn curve(&self) -> &Curve {
-        self.certified.curve()
+        self.certified.leg.curve()
     }
 
     /// The bound on the rank on which the list rests.
@@ -48,17 +48,17 @@ impl Verified {
 
     /// Independent points. They are saturated only at the primes that the proof needs.
     pub fn generators(&self) -> &[Point] {
-        self.certified.generators()
+        self.certified.leg.generators()
     }
 
     /// All torsion points, with the origin first.
     pub fn torsion(&self) -> &[Point] {
-        self.certified.torsion()
+        self.certified.leg.torsion()
     }
 
     /// The position of each integral point.
     pub fn positions(&self) -> BTreeMap<Point, Position> {
-        let places = self.certified.places().iter();
+        let places = self.certified.leg.places().iter();
         places.map(|(point, place)| (point.clone(), place.position())).collect()
     }
 
@@ -112,6 +112,6 @@ impl Verified {
     }
 
     fn chabauty(&self) -> Chabauty<'_> {
-        self.certified.chabauty().expect("the file has been decoded as a proof by Chabauty")
+        self.certified.leg.chabauty().expect("the file has been decoded as a proof by Chabauty")
     }
 }

@@ -1,35 +1,10 @@
 //! The words of a theorem, which every format takes from here.
 
-use super::Subject;
+use super::statement::{List, Statement};
 use super::words::{count, how_many};
+use super::{Assumed, Subject};
 use crate::question::{Problem, Solved};
 use ecint_check::{Conclusion, Hypothesis};
-
-/// The sentence that opens every output. `upper` is the theorem's upper bound on the rank.
-pub fn assumption(hypothesis: Hypothesis, upper: usize) -> String {
-    match hypothesis {
-        Hypothesis::Nothing => "This theorem assumes nothing: it is unconditional.".to_string(),
-        Hypothesis::Grh => {
-            "This theorem assumes GRH, the generalised Riemann hypothesis.".to_string()
-        }
-        Hypothesis::GuessedRank => format!(
-            "Warning: this theorem assumes that the rank is at most {upper}, which is only a guess."
-        ),
-        _ => format!("This theorem assumes that the rank is at most {upper}, which is not proved."),
-    }
-}
-
-/// The hypothesis as the end of a sentence, such as "with no hypothesis" or "assuming GRH".
-pub fn proviso(hypothesis: Hypothesis, upper: usize) -> String {
-    match hypothesis {
-        Hypothesis::Nothing => "with no hypothesis".to_string(),
-        Hypothesis::Grh => "assuming GRH".to_string(),
-        Hypothesis::GuessedRank => {
-            format!("assuming that the rank is at most {upper}, which is only a guess")
-        }
-        _ => format!("assuming that the rank is at most {upper}"),
-    }
-}
 
 /// What a new theorem assumes. A file of version 1 cannot tell that its rank was a guess.
 pub fn hypothesis(problem: &Problem, solved: &Solved) -> Hypothesis {
@@ -53,12 +28,22 @@ impl<'a> Wording<'a> {
         Wording { theorem, hypothesis: theorem.hypothesis(), subject }
     }
 
-    pub fn assumption(&self) -> String {
-        assumption(self.hypothesis, self.theorem.rank_bounds()[1])
+    pub fn statement(&self) -> Statement {
+        let rows = self.rows();
+        Statement {
+            assumption: Assumed::of_curve(self.hypothesis, self.theorem.rank_bounds()[1])
+                .sentence(),
+            is_doubtful: !self.hypothesis.proves_rank(),
+            cites: self.theorem.cites().to_vec(),
+            setting: self.subject.setting(),
+            equations: vec![self.subject.equation()],
+            conclusion: self.conclusion(),
+            lists: Vec::from_iter((!rows.is_empty()).then_some(List { heading: None, rows })),
+            remarks: self.model().into_iter().chain(self.caveat()).collect(),
+        }
     }
 
-    /// What follows the equation. It has no full stop, because [`Wording::rows`] may follow it.
-    pub fn conclusion(&self) -> String {
+    fn conclusion(&self) -> String {
         let ([lower, upper], group) = (self.theorem.rank_bounds(), self.subject.group());
         let rank = match lower == upper {
             true => format!("${group}$ has rank {upper}"),
@@ -88,7 +73,7 @@ impl<'a> Wording<'a> {
     }
 
     /// The solutions or, in a theorem on the rank alone, the independent points.
-    pub fn rows(&self) -> Vec<Vec<String>> {
+    fn rows(&self) -> Vec<Vec<String>> {
         if let Some(solutions) = self.theorem.solutions() {
             return self.subject.rows(&solutions);
         }
@@ -98,17 +83,17 @@ impl<'a> Wording<'a> {
     }
 
     /// How the user's equation is related to the model that the proof speaks of.
-    pub fn model(&self) -> Option<String> {
+    fn model(&self) -> Option<String> {
         let substitution = self.subject.substitution()?;
         let Some(points) = self.theorem.points() else { return Some(substitution) };
-        let (points, integers) = (count(points.len(), "point"), self.subject.integers());
+        let (points, integers) = (count(points.len(), "point"), self.subject.names().integers());
         Some(format!(
             "{substitution} The proof uses this model, which then has {points} over ${integers}$."
         ))
     }
 
     /// What the reader should know of the rank beyond the theorem.
-    pub fn caveat(&self) -> Option<String> {
+    fn caveat(&self) -> Option<String> {
         let [lower, upper] = self.theorem.rank_bounds();
         match self.hypothesis {
             Hypothesis::GuessedRank => Some(format!(
@@ -130,9 +115,9 @@ pub(super) fn gap(lower: usize, upper: usize) -> String {
              points would raise the lower bound."
         }
         _ => {
-            "Either generators are missing, or the Tate-Shafarevich group has elements of order 2. \
-             More independent points would raise the lower bound; only a higher descent could \
-             lower the upper one."
+            "Either generators are missing, or the Tate-Shafarevich group has elements that this \
+             descent cannot tell from points. More independent points would raise the lower \
+             bound; only a higher descent could lower the upper one."
         }
     };
     format!("The bounds {lower} and {upper} on the rank do not meet. {cause}")

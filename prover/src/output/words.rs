@@ -22,6 +22,61 @@ pub fn how_many(number: usize, noun: &str) -> String {
     format!("{}{}", if number == 0 { "" } else { "exactly " }, count(number, noun))
 }
 
+/// "x", "x and y", "x, y and z".
+pub fn enumerate(items: impl IntoIterator<Item = impl Display>) -> String {
+    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// A formula with each exponent, which is digits or stands in brackets, set by a rule.
+pub fn with_exponents(formula: &str, set: impl Fn(&str) -> String) -> String {
+    let mut parts = formula.split('^');
+    let mut text = parts.next().unwrap_or_default().to_string();
+    for part in parts {
+        let bracketed = part.strip_prefix('(').and_then(|inner| inner.split_once(')'));
+        let digits = part.find(|c: char| !c.is_ascii_digit()).unwrap_or(part.len());
+        text += &match bracketed.unwrap_or(part.split_at(digits)) {
+            ("", rest) => format!("^{rest}"),
+            (exponent, rest) => set(exponent) + rest,
+        };
+    }
+    text
+}
+
+/// A formula cut at the first call of a function: what stands before, the arguments, and the rest.
+pub fn call<'a, const N: usize>(
+    formula: &'a str,
+    function: &str,
+) -> Option<(&'a str, [&'a str; N], &'a str)> {
+    let (before, rest) = formula.split_once(&format!("{function}("))?;
+    let (mut arguments, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (index, character) in rest.char_indices() {
+        match (character, depth) {
+            (',' | ')', 0) => {
+                arguments.push(rest[start..index].trim());
+                start = index + 1;
+                if character == ')' {
+                    return Some((before, arguments.try_into().ok()?, &rest[start..]));
+                }
+            }
+            ('(', _) => depth += 1,
+            (')', _) => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// A congruence with its proper sign, and its modulus.
+pub fn modulus(formula: &str) -> Option<(String, u64)> {
+    let (before, modulus) = formula.rsplit_once("mod ")?;
+    let before = before.trim_end_matches([' ', '(']).replace("!=", "≢").replace('=', "≡");
+    Some((before, modulus.trim_end_matches(')').parse().ok()?))
+}
+
 /// A sentence whose formulas stand between dollar signs, with each part set by its own rule.
 pub fn set(sentence: &str, words: fn(&str) -> String, formula: fn(&str) -> String) -> String {
     sentence.split('$').zip([words, formula].iter().cycle()).map(|(part, set)| set(part)).collect()

@@ -7,6 +7,7 @@ mod gap;
 mod options;
 mod outcome;
 mod problem;
+mod released;
 mod system;
 
 pub use cost::Cost;
@@ -16,4 +17,5 @@ pub use gap::Gap;
 pub use options::{Options, RankPolicy, Stage};
 pub use outcome::{RankBounds, Solved, Unsolved};
 pub use problem::{Problem, Task};
+pub use released::{NotProved, Proof};
 pub use system::{Answered, Question, Unanswered};

@@ -46,8 +46,8 @@ static TORSION: Sample = LazyLock::new(|| prove("y^2 = x^3 + 1", None, |_| ()));
 static OWN: Sample = LazyLock::new(|| prove("n(n+1)/2 = m(m+1)(m+2)/6", None, |_| ()));
 static ORDER: Sample = LazyLock::new(|| prove("b^3 = a^2 + 4 over Z[sqrt(-3)]", None, |_| ()));
 static RANK: Sample = LazyLock::new(|| rank("[0, 0, 1, -7, 6]"));
-/// Cremona's 571a1 has rank 0, and a Tate–Shafarevich group of order 4.
-static BOUNDS: Sample = LazyLock::new(|| rank("[0, -1, 1, -929, -10595]"));
+/// It has rank 0, and its Tate–Shafarevich group has elements of order 4.
+static BOUNDS: Sample = LazyLock::new(|| rank("[0, -1221]"));
 
 fn samples() -> [&'static [u8]; 10] {
     [&NAGELL, &GRH, &STATED, &GUESSED, &BOTH, &TORSION, &OWN, &ORDER, &RANK, &BOUNDS]

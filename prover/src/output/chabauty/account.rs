@@ -69,7 +69,7 @@ impl Chabauty<'_> {
                 centre.to_string(),
                 if ball.depth == 0 { "1".to_string() } else { format!("{p}^-{}", ball.depth) },
                 if ball.symmetric { "symmetric" } else { "simple" }.to_string(),
-                self.certified.subject().write(self.certified.point_at(&centre)),
+                self.leg.subject().write(self.leg.point_at(&centre)),
             ]
         });
         let prose = match balls.len() {

@@ -6,16 +6,23 @@ mod tally;
 
 pub use tally::Tally;
 
+use super::leg::Leg;
 use super::position::Place;
-use super::{Certified, words};
+use super::words;
 use ecint_check::certificate::Reduction;
 use ecint_check::chabauty::Proof;
 
 /// The proof by Chabauty in a certificate.
 #[derive(Clone, Copy)]
 pub(super) struct Chabauty<'a> {
-    pub certified: &'a Certified,
+    pub leg: &'a Leg,
     pub proof: &'a Proof,
+}
+
+impl Leg {
+    pub(super) fn chabauty(&self) -> Option<Chabauty<'_>> {
+        self.chabauty.as_ref().map(|proof| Chabauty { leg: self, proof })
+    }
 }
 
 impl Chabauty<'_> {
@@ -28,10 +35,10 @@ impl Chabauty<'_> {
     pub fn reduction(&self, index: usize) -> String {
         let Reduction { prime, root } = self.proof.reductions[index];
         let ideal = words::prime_ideal(&prime.to_string(), Some(&root.to_string()));
-        self.certified.subject().write(ideal)
+        self.leg.subject().write(ideal)
     }
 
     fn rank(&self) -> usize {
-        self.certified.generators().len()
+        self.leg.generators().len()
     }
 }

@@ -1,7 +1,7 @@
 //! The plot of the integral points in the Mordell–Weil lattice, for a positive rank.
 
 use super::markup::{SIZE, circle, label, line, plot, round_step};
-use crate::output::Certified;
+use crate::output::leg::Leg;
 use crate::output::position::Place;
 use ecint_check::curve::Point;
 use std::collections::BTreeMap;
@@ -49,14 +49,14 @@ impl Axis {
     }
 }
 
-pub fn figure(certified: &Certified, positions: &BTreeMap<Point, Place>) -> String {
-    let (rank, subject) = (certified.generators().len(), certified.subject());
+pub fn figure(leg: &Leg, positions: &BTreeMap<Point, Place>) -> String {
+    let (rank, subject) = (leg.generators().len(), leg.subject());
     let free = |index: usize| {
         let largest = positions.values().map(|position| position.coefficient(index).abs()).max();
         let most = largest.unwrap_or(0).max(1) + 1;
         Axis { least: -most, most, generator: Some(index) }
     };
-    let torsion = Axis { least: 0, most: certified.torsion().len() as i64 - 1, generator: None };
+    let torsion = Axis { least: 0, most: leg.torsion().len() as i64 - 1, generator: None };
     let (across, up) = (free(0), if rank > 1 { free(1) } else { torsion });
     let width = SIZE - MARGIN - 8.0;
     let height = if up.generator.is_some() { width } else { width.min(26.0 * up.cells()) };

@@ -1,10 +1,14 @@
 //! Small pieces of HTML and SVG.
 
-use crate::output::words::{greek, pieces, set, subscript};
+use crate::output::words::{call, greek, modulus, pieces, set, subscript, with_exponents};
 use std::fmt::Display;
 
 /// The width of a plot in its own units, which are about pixels on a phone.
 pub const SIZE: f64 = 360.0;
+
+/// Signs of plain text, once they are escaped.
+const SIGNS: [(&str, &str); 5] =
+    [("&lt;=", "≤"), ("&gt;=", "≥"), ("!=", "≠"), ("+-", "±"), ("-", "−")];
 
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -17,22 +21,31 @@ pub fn sentence(text: &str) -> String {
 
 /// A number, a point or an equation, set as mathematics.
 pub fn formula(text: impl Display) -> String {
-    let mut text = text.to_string();
-    if let Some(exponent) = text.strip_prefix("2^") {
-        return format!("2<sup>{}</sup>", formula(exponent.trim_matches(['(', ')'])));
+    let text = text.to_string();
+    if let Some((before, [top, bottom], after)) = call(&text, "binomial") {
+        let [before, top, bottom, after] = [before, top, bottom, after].map(formula);
+        return format!("{before}{}{after}", binomial(&top, &bottom));
+    } else if let Some((before, [square], after)) = call(&text, "sqrt") {
+        return format!("{}√{}{}", formula(before), formula(square), formula(after));
+    } else if let Some((before, modulus)) = modulus(&text) {
+        return format!("{} (mod {modulus})", formula(before));
     }
-    if let Some((before, rest)) = text.split_once("sqrt(") {
-        text = format!("{before}√{}", rest.replacen(')', "", 1));
-    }
+    // The marks ^{ and ^} hold each exponent until the names are set.
+    let text = with_exponents(&text, |exponent| format!("^{{{exponent}^}}"));
     // Without its product sign, 1/2*a would read as 1/(2a), and x1*y as one name.
     let is_long =
         |piece: &&str| piece.starts_with(char::is_alphabetic) && piece.chars().count() > 1;
-    let is_unclear = text.contains('/') || text.contains('=') && pieces(&text).iter().any(is_long);
+    let joins_numbers = text.split('*').skip(1).any(|factor| factor.starts_with(char::is_numeric));
+    let is_unclear = joins_numbers
+        || text.contains('/')
+        || text.contains('=') && pieces(&text).iter().any(is_long);
     let piece = |piece: &str| match (piece, subscript(piece)) {
-        ("ℚ" | "ℤ", _) => piece.to_string(),
+        ("ℚ" | "ℤ" | "gcd", _) => piece.to_string(),
         _ if !piece.starts_with(char::is_alphabetic) => {
             let piece = escape(piece).replace('*', if is_unclear { "·" } else { "" });
-            piece.replace('-', "−").replace("^2", "²").replace("^3", "³")
+            let piece = piece.replace("^{2^}", "²").replace("^{3^}", "³");
+            let piece = piece.replace("^{", "<sup>").replace("^}", "</sup>");
+            SIGNS.iter().fold(piece, |piece, (sign, set)| piece.replace(sign, set))
         }
         (_, (stem, digits)) => {
             let stem = greek(stem).map_or(stem.to_string(), |(letter, _)| letter.to_string());
@@ -42,6 +55,14 @@ pub fn formula(text: impl Display) -> String {
         }
     };
     pieces(&text).into_iter().map(piece).collect()
+}
+
+/// It carries its own style, for the fragment that has no style sheet.
+fn binomial(top: &str, bottom: &str) -> String {
+    let stack = "display:inline-block;vertical-align:middle;text-align:center;line-height:1.1";
+    let bracket =
+        |sign| format!("<span style=\"font-size:190%;vertical-align:middle\">{sign}</span>");
+    format!("{}<span style=\"{stack}\">{top}<br>{bottom}</span>{}", bracket('('), bracket(')'))
 }
 
 /// A table whose cells are HTML already.

@@ -1,66 +1,75 @@
 //! One self-contained page: no script, and nothing to fetch.
 
+mod axes;
 mod falls;
 mod lattice;
+mod locus;
 mod markup;
+mod page;
 mod plane;
 mod real;
 mod selmer;
+mod solutions;
+mod system;
 mod torsion;
 mod torus;
 
+use super::Certified;
 use super::account::{Part, Topic};
+use super::assumed::proviso;
+use super::leg::Leg;
 use super::logarithms::Torus;
-use super::wording::{Wording, proviso};
-use super::words::unmarked;
-use super::{Certified, summary};
 use ecint_check::curve::Point;
-use markup::{escape, formula, sentence, table};
+use markup::{formula, table};
 
 impl Certified {
     /// A page with the theorem and its list, plots of the points, and the account of each proof.
     pub fn html(&self) -> String {
-        let (wording, subject) = (self.wording(), self.subject());
-        let (points, field) = (self.theorem().points(), subject.field());
-        let topic = if points.is_some() { "Integral points" } else { "The rank" };
-        let proviso = proviso(wording.hypothesis, self.theorem().rank_bounds()[1]);
-        let title = format!("{topic} of {} over {field}, {proviso}", subject.equation());
-        let (title, style) = (escape(&unmarked(&title)), include_str!("style.css"));
-        let (field, theorem, digest) = (formula(field), theorem(&wording), self.sha256());
-        let work = summary::work(self.work()).unwrap_or_default();
-        let points = points.map(|points| self.html_points(points)).unwrap_or_default();
-        let account: String = self.account().iter().map(|part| self.html_part(part)).collect();
-        format!(
-            r#"<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<style>
-{style}</style>
-</head>
-<body>
-<h1>{topic} over {field}</h1>
-{theorem}<p class="note">The proof is the certificate with SHA-256 <code>{digest}</code>. {work}</p>
-{points}{account}</body>
-</html>
-"#
-        )
+        let (theorem, subject) = (self.theorem(), self.subject());
+        let topic = if theorem.points().is_some() { "Integral points" } else { "The rank" };
+        let proviso = proviso(theorem.hypothesis(), theorem.rank_bounds()[1]);
+        let body =
+            [self.html_solutions(), self.leg.html_points(), self.leg.html_account()].concat();
+        self.writeup().html(topic, &subject.names().field(), &proviso, &body)
     }
 
-    fn html_points(&self, points: &[Point]) -> String {
+    /// The plot of the user's own equation, if that is not the curve's.
+    fn html_solutions(&self) -> String {
+        let Some((equation, found)) = self.theorem().equation().zip(self.own_solutions()) else {
+            return String::new();
+        };
+        let exponents = [[0, 2], [1, 1], [0, 1], [3, 0], [2, 0], [1, 0], [0, 0]];
+        let signs = [1, 1, 1, -1, -1, -1, -1];
+        let terms = equation.coefficients().iter().zip(signs).zip(exponents);
+        let terms = terms.map(|((coefficient, sign), exponents)| {
+            let [first, second] = equation.alphabetical(exponents);
+            ([first, second, 0], coefficient.scaled(sign))
+        });
+        let picture = solutions::Picture {
+            names: self.subject().names(),
+            letters: &self.subject().variables(),
+            solutions: &found.into_iter().map(Vec::from).collect::<Vec<_>>(),
+        };
+        picture.section(&[terms.collect()])
+    }
+}
+
+impl Leg {
+    /// The integral points of the curve, if the proof lists them.
+    fn html_points(&self) -> String {
+        let Some(points) = self.points() else { return String::new() };
         let (subject, places) = (self.subject(), self.places());
         let group = match self.generators().len() {
             _ if points.is_empty() => None,
             0 => Some(torsion::figure(self)),
             _ => Some(lattice::figure(self, places)),
         };
+        let [x, y] = subject.model_letters();
+        let abscissas = points.iter().filter_map(Point::x).collect();
         let picture = match subject.is_rational() {
             true => real::figure(subject, points),
-            false => (!points.is_empty()).then(|| plane::figure(subject, points)),
+            false => (!points.is_empty()).then(|| plane::figure(x, abscissas, subject.names().pen)),
         };
-        let [x, y] = subject.model_letters();
         let figures = match subject.is_rational() {
             true => [picture, group],
             false => [group, picture],
@@ -82,53 +91,21 @@ impl Certified {
         format!("<h2>{title}</h2>\n<div class=\"figures\">\n{figures}</div>\n{list}")
     }
 
-    fn html_part(&self, Part { topic, sections }: &Part) -> String {
-        let (title, figures) = match topic {
-            Topic::Group => ("The curve and its group", None),
-            Topic::Descent => {
-                ("The rank, by 2-descent", self.descent().map(|proof| selmer::figures(self, proof)))
-            }
-            Topic::Logarithms => {
-                let geometry = self.logarithms().and_then(|proof| proof.geometry.as_ref());
-                let figures = geometry.map(|geometry| torus::figures(self, Torus(geometry)));
-                ("The list, by elliptic logarithms", figures)
-            }
-            Topic::Chabauty => {
-                ("The list, by quadratic Chabauty", self.chabauty().map(falls::figures))
-            }
-        };
-        let mut html = format!("<h2>{title}</h2>\n{}", figures.unwrap_or_default());
-        for section in sections {
-            html += &format!("<h3>{}</h3>\n<p>{}</p>\n", section.title, sentence(&section.prose));
-            if !section.rows.is_empty() {
-                let cells = |row: &Vec<String>| row.iter().map(|cell| escape(cell)).collect();
-                html += &table(section.columns, section.rows.iter().map(cells));
-            }
-        }
-        html
+    fn html_account(&self) -> String {
+        self.account().iter().map(|part| self.html_part(part)).collect()
     }
-}
 
-/// What is assumed, the theorem with its list, and what must be said beside it.
-pub(super) fn theorem(wording: &Wording) -> String {
-    let (assumption, subject) = (wording.assumption(), wording.subject);
-    let class = if wording.hypothesis.proves_rank() { "assumes" } else { "assumes warning" };
-    let (setting, equation) = (sentence(&subject.setting()), formula(subject.equation()));
-    let entries: Vec<_> = wording.rows().concat().iter().map(formula).collect();
-    let conclusion = sentence(&wording.conclusion());
-    let ending = match entries[..] {
-        [] => ".".to_string(),
-        _ => format!(":</p>\n<p class=\"list\"><span>{}.</span>", entries.join(",</span>\n<span>")),
-    };
-    let remarks = wording.model().into_iter().chain(wording.caveat());
-    let remarks: String = remarks.map(|text| format!("<p>{}</p>\n", sentence(&text))).collect();
-    format!(
-        r#"<p class="{class}"><b>{assumption}</b></p>
-<div class="theorem">
-<p><b>Theorem.</b> {setting}</p>
-<p class="equation">{equation}.</p>
-<p>{conclusion}{ending}</p>
-</div>
-{remarks}"#
-    )
+    fn html_part(&self, part: &Part) -> String {
+        let figures = match part.topic {
+            Topic::Descent => self.descent().map(|proof| selmer::figures(self, proof)),
+            Topic::Chabauty => self.chabauty().map(falls::figures),
+            Topic::Logarithms => {
+                let geometry = self.basis.as_ref().and_then(|basis| basis.geometry.as_ref());
+                let proof = geometry.map(Torus).zip(self.reduction.as_ref());
+                proof.map(|(torus, reduction)| torus::figures(self, torus, reduction))
+            }
+            _ => None,
+        };
+        page::part(part, &figures.unwrap_or_default())
+    }
 }

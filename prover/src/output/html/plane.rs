@@ -1,9 +1,8 @@
-//! The plot of the x-coordinates in the complex plane.
+//! The plot of the values of one unknown in the complex plane.
 
-use super::markup::{SIZE, circle, label, line, plot, round_step};
-use crate::output::Subject;
+use super::markup::{SIZE, circle, escape, formula, label, line, plot, round_step};
 use ecint_check::arith::Element;
-use ecint_check::curve::Point;
+use ecint_check::theorem::wording::Pen;
 use malachite::Rational;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
@@ -23,9 +22,9 @@ fn polar(x: &Element) -> (f64, f64) {
     (real.hypot(imaginary).log10() + shift as f64 * 2f64.log10(), imaginary.atan2(real))
 }
 
-pub fn figure(subject: Subject, points: &[Point]) -> String {
-    let name = subject.model_letters()[0];
-    let mut coordinates: Vec<_> = points.iter().filter_map(Point::x).collect();
+/// The values of the unknown with this name.
+pub fn figure(name: &str, mut coordinates: Vec<&Element>, pen: Pen) -> String {
+    coordinates.sort();
     coordinates.dedup();
     let largest = coordinates.iter().map(|x| polar(x).0).fold(0.0, f64::max);
     let linear = largest <= LINEAR_DECADES;
@@ -57,18 +56,14 @@ pub fn figure(subject: Subject, points: &[Point]) -> String {
         let (logarithm, angle) = polar(x);
         let radius = distance(if linear { 10f64.powf(logarithm) } else { logarithm });
         let centre = [CENTRE + radius * angle.cos(), CENTRE - radius * angle.sin()];
-        shapes += &circle("point", centre, 4.0, &format!("{name} = {}", subject.write(x)));
+        shapes += &circle("point", centre, 4.0, &format!("{name} = {}", pen.write(x)));
     }
+    let size = format!("|{}|", formula(name));
     let caption = match linear {
-        true => format!(
-            "The rings mark |<i>{name}</i>|. The points <i>R</i> and −<i>R</i> share a dot."
+        true => format!("The rings mark {size}. Equal values share a dot."),
+        false => format!(
+            "The rings mark {size} on a logarithmic scale; angles are true, and 0 is the centre."
         ),
-        false => {
-            format!(
-                "The rings mark |<i>{name}</i>| on a logarithmic scale; angles are true, and 0 is \
-             the centre."
-            )
-        }
     };
-    plot(&format!("Their {name} in the complex plane"), SIZE, &shapes, &caption)
+    plot(&format!("Their {} in the complex plane", escape(name)), SIZE, &shapes, &caption)
 }

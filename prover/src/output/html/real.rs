@@ -1,21 +1,12 @@
 //! The plot of a curve over Q, with its integral points on its real locus.
 
-use super::markup::{SIZE, circle, label, line, plot, round_step};
+use super::axes::{ACROSS, LINEAR_REACH, Scale, UP, float, grid, legend};
+use super::markup::{SIZE, circle, plot};
 use crate::output::Subject;
 use ecint_check::curve::Point;
-use malachite::Rational;
-use malachite::base::num::arithmetic::traits::Abs;
-use malachite::base::num::conversion::traits::RoundingFrom;
-use malachite::base::rounding_modes::RoundingMode;
 
-const LEFT: f64 = 44.0;
-const BOTTOM: f64 = SIZE - 22.0;
 /// The straight pieces of each half of a component. With fewer, the corners show.
 const PIECES: u32 = 160;
-/// Past this many times the size of the curve's bend, a linear scale would hide the bend.
-const LINEAR_REACH: f64 = 6.0;
-/// The least distance between two labels of an axis.
-const LABEL_ROOM: f64 = 40.0;
 /// With larger numbers, the cubes of the coordinates might overflow a float.
 const LARGEST: f64 = 1e90;
 /// A picture narrower than this share of its distance from 0 would be drawn from rounding errors.
@@ -63,71 +54,6 @@ impl Locus {
     }
 }
 
-/// The map from a coordinate to a place in the picture.
-struct Scale {
-    /// The scale is linear up to about this value and logarithmic beyond. `None` if it never bends.
-    bend: Option<f64>,
-    values: [f64; 2],
-    places: [f64; 2],
-}
-
-impl Scale {
-    fn squeeze(&self, value: f64) -> f64 {
-        self.bend.map_or(value, |bend| (value / bend).asinh())
-    }
-
-    fn place(&self, value: f64) -> f64 {
-        let ([least, most], [start, end]) = (self.values.map(|v| self.squeeze(v)), self.places);
-        start + (end - start) * (self.squeeze(value) - least) / (most - least)
-    }
-
-    /// The value that lies this share of the way from one value to another, in the picture.
-    fn between(&self, [from, to]: [f64; 2], share: f64) -> f64 {
-        let squeezed = self.squeeze(from) * (1.0 - share) + self.squeeze(to) * share;
-        self.bend.map_or(squeezed, |bend| bend * squeezed.sinh())
-    }
-
-    /// Round values with room for their labels.
-    fn ticks(&self) -> Vec<f64> {
-        let ([least, most], length) = (self.values, (self.places[1] - self.places[0]).abs());
-        let mut ticks = Vec::new();
-        if self.bend.is_none() {
-            let step = round_step((most - least) * LABEL_ROOM / length);
-            let multiples = (least / step).ceil() as i64..=(most / step).floor() as i64;
-            ticks.extend(multiples.map(|n| n as f64 * step));
-            return ticks;
-        }
-        let powers = (0..f64::MAX_10_EXP).flat_map(|n| [10f64.powi(n), -(10f64.powi(n))]);
-        for tick in [0.0].into_iter().chain(powers).filter(|tick| (least..=most).contains(tick)) {
-            if ticks.iter().all(|&other| (self.place(other) - self.place(tick)).abs() >= LABEL_ROOM)
-            {
-                ticks.push(tick);
-            }
-        }
-        ticks
-    }
-}
-
-fn float(value: &Rational) -> f64 {
-    match *value < 0 {
-        true => -float(&value.abs()),
-        false => f64::rounding_from(value, RoundingMode::Nearest).0,
-    }
-}
-
-fn numeral(value: f64) -> String {
-    let text = if value.abs() < 1e5 { value.to_string() } else { format!("{value:.3e}") };
-    let text = match text.split_once('e') {
-        None => text,
-        Some((digits, exponent)) => {
-            let factor = format!("{}·", digits.trim_end_matches('0').trim_end_matches('.'));
-            let factor = if factor.contains('.') { factor } else { factor.replace("1·", "") };
-            format!("{factor}10<tspan dy=\"-4\" font-size=\"9\">{exponent}</tspan>")
-        }
-    };
-    if value < 0.0 { text.replacen('-', "−", 1) } else { text }
-}
-
 /// Nothing, if floats cannot draw the curve.
 pub fn figure(subject: Subject, points: &[Point]) -> Option<String> {
     let [a1, a2, a3, a4, a6] = subject.curve().a.each_ref().map(|a| float(&a.u));
@@ -155,7 +81,7 @@ pub fn figure(subject: Subject, points: &[Point]) -> Option<String> {
     let mut across = Scale {
         bend: (!is_linear).then_some(bend + mean.abs()),
         values: [first, right],
-        places: [LEFT, SIZE - 4.0],
+        places: ACROSS,
     };
     across.values = [-0.06, 1.06].map(|share| across.between([first, right], share));
 
@@ -167,7 +93,7 @@ pub fn figure(subject: Subject, points: &[Point]) -> Option<String> {
     let up = Scale {
         bend: across.bend.map(|bend| bend.powf(1.5)),
         values: [heights().fold(f64::MAX, f64::min), heights().fold(f64::MIN, f64::max)],
-        places: [BOTTOM - 6.0, 10.0],
+        places: UP,
     };
 
     let [x_name, y_name] = subject.model_letters();
@@ -180,11 +106,7 @@ pub fn figure(subject: Subject, points: &[Point]) -> Option<String> {
     for ([x, y], point) in dots {
         shapes += &circle("point", [across.place(x), up.place(y)], 3.5, &point.to_string());
     }
-    let scales = match is_linear {
-        true => "",
-        false => " Both scales are linear near 0 and logarithmic far from it.",
-    };
-    let caption = format!("<i>{x_name}</i> runs across and <i>{y_name}</i> up.{scales}");
+    let caption = legend(x_name, y_name, is_linear);
     Some(plot("The real curve with its integral points", SIZE, &shapes, &caption))
 }
 
@@ -196,20 +118,4 @@ fn half_paths(locus: &Locus, across: &Scale, interval: [f64; 2]) -> [Vec<[f64; 2
         across.between(interval, (1.0 - angle.cos()) / 2.0)
     };
     [1.0, -1.0].map(|sign| (0..=PIECES).map(x).map(|x| [x, locus.y(x, sign)]).collect())
-}
-
-fn grid(across: &Scale, up: &Scale) -> String {
-    let class = |value: f64| if value == 0.0 { "axis" } else { "grid" };
-    let mut shapes = String::new();
-    for value in across.ticks() {
-        let x = across.place(value);
-        shapes += &line(class(value), [x, 4.0], [x, BOTTOM]);
-        shapes += &label("middle", [x, BOTTOM + 12.0], &numeral(value));
-    }
-    for value in up.ticks() {
-        let y = up.place(value);
-        shapes += &line(class(value), [LEFT, y], [SIZE, y]);
-        shapes += &label("end", [LEFT - 4.0, y], &numeral(value));
-    }
-    shapes
 }

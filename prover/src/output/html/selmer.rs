@@ -1,12 +1,12 @@
 //! The plot of a descent: the dimensions that close in on the rank.
 
 use super::markup::bars;
-use crate::output::Certified;
 use crate::output::descent::branches;
+use crate::output::leg::Leg;
 use ecint_check::descent::Proof;
 
-pub fn figures(certified: &Certified, proof: &Proof) -> String {
-    let [lower, upper] = certified.theorem().rank_bounds();
+pub fn figures(leg: &Leg, proof: &Proof) -> String {
+    let [lower, upper] = leg.rank_bounds();
     let units = branches(proof).iter().map(|(_, branch)| branch.leaf.units.len()).sum();
     let entries = [
         ("units modulo squares, which hold the image of every point", units),

@@ -1,9 +1,10 @@
 //! The plots of a proof by logarithms: the logarithms modulo the periods, and the falling bound.
 
 use super::markup::{SIZE, circle, formula, label, line, plot};
-use crate::output::Certified;
+use crate::output::leg::Leg;
 use crate::output::logarithms::Torus;
 use crate::output::words::count;
+use ecint_check::logarithms::proof::Reduction;
 
 const MARGIN: f64 = 16.0;
 /// The room for one range of heights.
@@ -11,18 +12,18 @@ const ROW: f64 = 38.0;
 /// With more generators than this, their names would cover one another.
 const NAMED_GENERATORS: usize = 4;
 
-pub fn figures(certified: &Certified, torus: Torus) -> String {
+pub fn figures(leg: &Leg, torus: Torus, reduction: &Reduction) -> String {
     format!(
         "<p>The larger an integral point is, the closer its elliptic logarithm lies to a period. \
          A theorem of David limits how close that can be, which gives a vast bound on the height. \
          Lattice reduction then brings the bound down, shell by shell, to where every point can be \
          tried.</p>\n<div class=\"figures\">\n{}{}</div>\n",
-        parallelogram(certified, torus),
-        shells(certified, torus)
+        parallelogram(leg, torus),
+        shells(leg, torus, reduction)
     )
 }
 
-fn parallelogram(certified: &Certified, torus: Torus) -> String {
+fn parallelogram(leg: &Leg, torus: Torus) -> String {
     let [[a, b], [c, d]] = torus.0.periods.each_ref().map(|period| torus.value(period));
     // The coordinates of a logarithm on the two periods.
     let coordinates =
@@ -47,10 +48,10 @@ fn parallelogram(certified: &Certified, torus: Torus) -> String {
     shapes += &line("grid", at([-0.5, 0.0]), at([0.5, 0.0]));
     shapes += &line("grid", at([0.0, -0.5]), at([0.0, 0.5]));
     shapes += &circle("hollow", at([0.0, 0.0]), 3.0, "O");
-    for (point, place) in certified.places().iter().filter(|(_, place)| place.torsion == 0) {
+    for (point, place) in leg.places().iter().filter(|(_, place)| place.torsion == 0) {
         let terms = || place.coefficients.iter().zip(&logarithms);
         let z = [0, 1].map(|part| terms().map(|(&n, z)| n as f64 * z[part]).sum());
-        let title = format!("{place} = {}", certified.subject().write(point));
+        let title = format!("{place} = {}", leg.subject().write(point));
         shapes += &circle("point", reduced(z), 3.0, &title);
     }
     for (index, &z) in (1..).zip(&logarithms) {
@@ -61,7 +62,7 @@ fn parallelogram(certified: &Certified, torus: Torus) -> String {
             shapes += &label("middle", [x, y + side], &format!("P{index}"));
         }
     }
-    let dots = match certified.torsion().len() {
+    let dots = match leg.torsion().len() {
         1 => "integral points",
         _ => "integral points with no torsion part",
     };
@@ -70,10 +71,10 @@ fn parallelogram(certified: &Certified, torus: Torus) -> String {
     plot("The logarithms modulo the periods", height, &shapes, &caption)
 }
 
-fn shells(certified: &Certified, torus: Torus) -> String {
-    let ranges = torus.ranges(certified.places());
+fn shells(leg: &Leg, torus: Torus, reduction: &Reduction) -> String {
+    let ranges = torus.ranges(reduction, leg.places());
     // The heights 0 to 2^top take the width, on a doubly logarithmic scale.
-    let width = |bits: f64| (SIZE - 2.0) * bits.ln_1p() / f64::from(torus.0.top).ln_1p();
+    let width = |bits: f64| (SIZE - 2.0) * bits.ln_1p() / f64::from(reduction.top).ln_1p();
     let mut end = SIZE - 2.0;
     let mut shapes = String::new();
     for (index, range) in ranges.iter().enumerate() {
