@@ -171,7 +171,7 @@ fn conditions_follow_the_equation_or_stand_in_an_option() {
     let cases = [
         ("x > 1, y >= 2", "x > 1; y >= 2"),
         ("x, y > 0", "x > 0; y > 0"),
-        (r"0 < x \leq y", "0 < x; x <= y"),
+        (r"0 < x \leq y", "x > 0; x <= y"),
         ("x != 0 and y ≠ x + 1", "x != 0; y != x + 1"),
         ("x ≡ 1 (mod 4)", "x = 1 (mod 4)"),
         (r"x \not\equiv y \pmod{3}", "x != y (mod 3)"),

@@ -172,7 +172,7 @@ fn what_follows_the_curve() {
         (SAGE, "%time E.S_integral_points([2])", "!S-integral"),
         (SAGE, "%%time\nE.S_integral_points([2])", "!S-integral"),
         (SAGE, "sage: %timeit -n 1 E.S_integral_points([2])", "!S-integral"),
-        (SAGE, "print(f\"{E.rank()}, {E.S_integral_points([2])}\")", "!column 24, at `S_"),
+        (SAGE, "print(f\"{E.rank()}, {E.S_integral_points([2])}\")", "!S-integral"),
         (SAGE, "%time E.quadratic_twist(2).integral_points()", "!second curve"),
         (SAGE, "F = E.isogeny_class()[1]\nF.gens()", "!line 3"),
         (SAGE, "C = E.isogeny_class(); E.rank(); F = C[1]; F.rank()", "!second curve"),

@@ -180,6 +180,14 @@ impl Condition {
                 "ambiguous: natural numbers may or may not hold 0; write positive or nonnegative",
             );
         }
+        if let [_, word] = clause.tokens
+            && word.is_word("prime square squarefree")
+        {
+            return fault(
+                word.at,
+                "this condition is not read; solve without it, and pick from the list",
+            );
+        }
         let clause = clause.after(usize::from(is_copula && clause.tokens[0].is_named(&["a"])));
         let (mut has_property, mut own) = (false, Vec::new());
         for token in clause.tokens {
@@ -208,10 +216,13 @@ impl Condition {
 
     /// Whether the next clause may belong to this one, as in `0 < x, y` and `0 < x, y < 9`.
     fn may_go_on(&self, next: Run) -> bool {
-        let [first, .., sign, _] = &self.tokens[..] else { return false };
+        let [bound @ .., sign, last] = &self.tokens[..] else { return false };
         let direction = if sign.is("<≤") { "<≤" } else { ">≥" };
-        let is_open =
-            self.is_relation && self.ends_with_letter() && sign.is(direction) && !is_letter(first);
+        let is_open = self.is_relation
+            && is_letter(last)
+            && sign.is(direction)
+            && !bound.iter().any(is_letter)
+            && next.tokens.first().is_some_and(|first| first.name() != last.name());
         is_open
             && match next.tokens {
                 [letter] => is_letter(letter),

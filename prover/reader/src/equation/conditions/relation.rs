@@ -40,15 +40,7 @@ pub fn constraints(
         },
         None => return fault(clause.at, EXPECTED),
     };
-    let has_unknown = |constraint: &Constraint| {
-        constraint
-            .left
-            .0
-            .iter()
-            .chain(&constraint.right.0)
-            .any(|symbol| matches!(symbol, Symbol::Letter(_)))
-    };
-    if !constraints.iter().all(has_unknown) {
+    if !constraints.iter().all(|own| has_unknown(&own.left) || has_unknown(&own.right)) {
         return fault(clause.at, "this condition has no unknown of the equation");
     }
     Ok(constraints)
@@ -87,7 +79,11 @@ impl Reader<'_> {
             .map(|side| Run::new(side, clause.at))
             .collect();
         let links = signs.iter().zip(sides.windows(2));
-        links.map(|(sign, pair)| self.constraint(pair[0], comparison(sign)?, pair[1])).collect()
+        links
+            .map(|(sign, pair)| {
+                self.constraint(pair[0], comparison(sign)?, pair[1]).map(unknown_first)
+            })
+            .collect()
     }
 
     /// `|f| < c` is f² < c², for a rational c ≥ 0.
@@ -145,6 +141,23 @@ impl Reader<'_> {
         };
         Ok(Some(constraint))
     }
+}
+
+fn has_unknown(formula: &Formula) -> bool {
+    formula.0.iter().any(|symbol| matches!(symbol, Symbol::Letter(_)))
+}
+
+/// `0 < x` becomes `x > 0`, since the theorem's list `0 < x, y < 9` would have two meanings.
+fn unknown_first(constraint: Constraint) -> Constraint {
+    let relation = match constraint.relation {
+        _ if has_unknown(&constraint.left) => return constraint,
+        Relation::Less => Relation::Greater,
+        Relation::AtMost => Relation::AtLeast,
+        Relation::Greater => Relation::Less,
+        Relation::AtLeast => Relation::AtMost,
+        symmetric => symmetric,
+    };
+    Constraint { left: constraint.right, relation, right: constraint.left }
 }
 
 fn comparison(sign: &Token) -> Parsed<Relation> {

@@ -78,7 +78,9 @@ fn length(tokens: &[Token]) -> usize {
     // Without a word or a definition at the start, a comma divides a bare list.
     let is_prose = opening > 0
         || tokens.first().is_some_and(|first| first.is_word("over in"))
-        || is_definition(tokens);
+        || is_definition(tokens)
+        || names_s_integers(tokens).is_some()
+        || tokens.first().is_some_and(is_property);
     let (mut start, mut has_sign) = (0, false);
     for (index, token) in tokens.iter().enumerate() {
         let before = &tokens[start..index];
