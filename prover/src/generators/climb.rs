@@ -1,7 +1,7 @@
 //! The search for high generators: on the curves that odd isogenies reach, and on 4-coverings.
 
 use super::coverings::{Covering, gap, open_classes};
-use super::four::{Lifts, Quadrics};
+use super::four::{Lifts, Search};
 use super::isogeny::{DEGREES, Isogenous};
 use crate::arith::factor::Factorer;
 use crate::curve::Span;
@@ -67,7 +67,7 @@ struct Target {
     /// How many of its 4-coverings were built.
     tried: usize,
     /// Those that differ, each with the lattices of its last search.
-    built: Vec<(Quadrics, f64)>,
+    built: Vec<(Search, f64)>,
 }
 
 /// One search of one class on one curve.
@@ -223,16 +223,16 @@ impl Target {
         let lifts = self.lifts.get_or_insert_with(|| Lifts::new(model, factorer)).as_ref()?;
         while self.tried < lifts.count().min(sample(size)) {
             let quadrics = lifts.quadrics(self.tried, deadline)?;
-            if !self.built.iter().any(|(other, _)| other.resembles(&quadrics)) {
-                self.built.push((quadrics, 0.0));
+            if !self.built.iter().any(|(other, _)| other.quadrics.resembles(&quadrics)) {
+                self.built.push((Search::new(quadrics), 0.0));
             }
             self.tried += 1;
         }
         let share = size / self.built.len() as f64;
-        for (quadrics, searched) in &mut self.built {
+        for (search, searched) in &mut self.built {
             if share >= *searched * LEAST_GROWTH {
                 *searched = share;
-                if let Some(point) = quadrics.search(share as u64, deadline) {
+                if let Some(point) = search.run(share as u64, deadline) {
                     return model.image(jacobian, &point);
                 }
             }

@@ -2,7 +2,7 @@
 //!
 //! Let ρ be a root of g, and F = k[ρ]. A point has x − ρz = t²/ξ up to k*, for one of a few ξ in F.
 //! [`Lifts`] finds those, through `order`, `base`, `relations` and `local`. Each gives two
-//! [`Quadrics`] in t, which are searched through `discs`, `tree` and `basis`.
+//! `quadrics` in t. A [`Search`] of those goes through `discs`, `tree` and `basis`.
 //! `docs/generators.md` has the method.
 
 mod base;
@@ -21,4 +21,4 @@ mod tests;
 mod tree;
 
 pub use lifts::Lifts;
-pub use quadrics::Quadrics;
+pub use tree::Search;

@@ -1,13 +1,10 @@
 //! One 4-covering: the t of a lattice for which t²/ξ has no terms in ζ₂ and ζ₃.
 
-use super::discs::Discs;
 use super::embedding::{Image, in_units, log_length};
 use super::order::Order;
-use super::tree::Tree;
 use crate::arith::lll;
 use crate::quartics::integral::make_primitive;
 use crate::quartics::{Integral, Quartic};
-use crate::question::Deadline;
 use ecint_check::arith::Field;
 use ecint_check::descent::matrix::{Vector, combine, inverse};
 
@@ -20,7 +17,6 @@ pub struct Quadrics {
     products: Vec<[Integral; 4]>,
     /// The basis, in coordinates in which it is reduced.
     pub(super) images: Vec<Image>,
-    discs: Vec<Discs>,
 }
 
 impl Quadrics {
@@ -38,10 +34,7 @@ impl Quadrics {
         }
         make_primitive(products.as_flattened_mut());
         let images = vectors.iter().map(|z| in_units(z, log_length(&vectors[0]))).collect();
-        let quartic = order.quartic.clone();
-        let mut quadrics = Quadrics { quartic, products, images, discs: Vec::new() };
-        quadrics.discs = Discs::all(&quadrics);
-        quadrics
+        Quadrics { quartic: order.quartic.clone(), products, images }
     }
 
     pub(super) fn field(&self) -> Field {
@@ -82,15 +75,5 @@ impl Quadrics {
             lengths.iter().map(|length| length / lengths[0]).collect::<Vec<_>>()
         };
         shape(self).iter().zip(shape(other)).all(|(x, y)| (x / y - 1.0).abs() < TOLERANCE)
-    }
-
-    /// The (x, z) of a point, if one shows in at most so many lattices and the deadline allows.
-    /// The answer does not depend on earlier searches.
-    pub fn search(&self, lattices: u64, deadline: Deadline) -> Option<[Integral; 2]> {
-        let levels = Discs::choose(&self.discs, lattices);
-        match self.dimension() {
-            4 => Tree::<4>::new(self, deadline).search(&levels),
-            _ => Tree::<8>::new(self, deadline).search(&levels),
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::base::Base;
 use super::prime::Prime;
-use super::{Lifts, relations};
+use super::{Lifts, Search, relations};
 use crate::arith::factor::Factorer;
 use crate::arith::random::Random;
 use crate::quartics::lattice::Lattice;
@@ -114,6 +114,6 @@ fn the_covering_of_7823_has_one_lift_with_a_point() {
     let (quartic, deadline) = (quartic((1, [-11, 112, -6, -16, 41], [0; 5])), factorer().deadline);
     let lifts = lifts(quartic.clone());
     assert_eq!(lifts.count(), 1);
-    let point = lifts.quadrics(0, deadline).unwrap().search(1000, deadline).unwrap();
+    let point = Search::new(lifts.quadrics(0, deadline).unwrap()).run(1000, deadline).unwrap();
     assert!(quartic.at(&point).sqrt().is_some() && point[0].bits() > 20);
 }

@@ -16,7 +16,29 @@ const LARGE: u64 = 4096;
 /// An odd number with no pattern, by which the two quadrics are mixed into one.
 const MIXER: i64 = 0x1e37_79b9_7f4a_7c15;
 
-pub struct Tree<'a, const N: usize> {
+/// A 4-covering, laid out for the search.
+pub struct Search {
+    pub quadrics: Quadrics,
+    discs: Vec<Discs>,
+}
+
+impl Search {
+    pub fn new(quadrics: Quadrics) -> Search {
+        Search { discs: Discs::all(&quadrics), quadrics }
+    }
+
+    /// The (x, z) of a point of the 2-covering, if one shows in at most so many lattices and the
+    /// deadline allows. The answer does not depend on earlier runs.
+    pub fn run(&self, lattices: u64, deadline: Deadline) -> Option<[Integral; 2]> {
+        let levels = Discs::choose(&self.discs, lattices);
+        match self.quadrics.dimension() {
+            4 => Tree::<4>::new(&self.quadrics, deadline).search(&levels),
+            _ => Tree::<8>::new(&self.quadrics, deadline).search(&levels),
+        }
+    }
+}
+
+struct Tree<'a, const N: usize> {
     quadrics: &'a Quadrics,
     /// A quadratic form modulo 2⁶⁴ that vanishes at the points, as a lower triangle.
     test: [[i64; N]; N],
@@ -24,7 +46,7 @@ pub struct Tree<'a, const N: usize> {
 }
 
 impl<'a, const N: usize> Tree<'a, N> {
-    pub fn new(quadrics: &'a Quadrics, deadline: Deadline) -> Self {
+    fn new(quadrics: &'a Quadrics, deadline: Deadline) -> Self {
         let entry = |i: usize, j: usize| {
             let [first, second] = quadrics.forms(i, j).map(|x| i64::wrapping_from(&x.u));
             let mixed = first.wrapping_add(second.wrapping_mul(MIXER));
@@ -35,7 +57,7 @@ impl<'a, const N: usize> Tree<'a, N> {
     }
 
     /// The first point in the order of the discs.
-    pub fn search(&self, levels: &[&Discs]) -> Option<[Integral; 2]> {
+    fn search(&self, levels: &[&Discs]) -> Option<[Integral; 2]> {
         let rows = std::array::from_fn(|i| std::array::from_fn(|j| i64::from(i == j)));
         self.walk(&Basis::new(rows, &self.quadrics.images), levels)
     }
