@@ -49,7 +49,9 @@ impl Leg {
         }
         let mut parts = vec![Part { topic: Topic::Group, sections }];
         if let Some(proof) = self.descent() {
-            parts.push(Part { topic: Topic::Descent, sections: self.descent_account(proof) });
+            let mut sections = self.descent_account(proof);
+            sections.extend(self.pairing_account());
+            parts.push(Part { topic: Topic::Descent, sections });
         }
         if let Some(proof) = self.chabauty() {
             parts.push(Part { topic: Topic::Chabauty, sections: proof.account() });

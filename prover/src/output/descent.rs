@@ -80,7 +80,7 @@ impl Leg {
              each prime of $S$. The units that lie in all local images form the 2-Selmer group. Its \
              dimension, less that of the points of order 2, bounds the rank: ${}$ has rank at most {}.",
             self.subject().group(),
-            self.rank_bounds()[1]
+            self.selmer_bound()
         );
         let row = |(name, Branch { leaf, .. }): (&str, &Branch)| {
             let numbers = [leaf.units.len(), local_points(leaf), leaf.roots.len().min(2)];

@@ -78,7 +78,7 @@ impl Leg {
             places: OnceLock::new(),
             bad_primes: steps.premise(&USERS_OF_THE_GROUP, "bad-primes").unwrap_or_default(),
             basis,
-            reduction: steps.record("logarithms"),
+            reduction: steps.record("logarithms").flatten(),
             chabauty: chabauty.map(|data| data.proof),
             descent: descent.map(|data| data.proof),
             steps,

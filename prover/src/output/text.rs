@@ -2,7 +2,6 @@
 
 use super::Certified;
 use super::account::{Part, Section};
-use super::citations::Citation;
 use super::statement::{List, Statement, Writeup, work};
 use super::words::{count, join, set, unmarked};
 use crate::question::Error;
@@ -18,7 +17,9 @@ const WITNESSES: &str = "Witnesses. Each lists its steps in preorder. A split or
 impl Statement {
     /// What is assumed, and which published theorems are used.
     pub fn opening(&self) -> String {
-        let reliance = self.reliance(Citation::mark).map(|sentence| wrap(&sentence));
+        // Like a formula, a mark stays on one line.
+        let reliance = self.reliance(|citation| format!("${}$", citation.mark()));
+        let reliance = reliance.map(|sentence| wrap(&sentence));
         format!("{}\n{}", self.assumption, reliance.unwrap_or_default())
     }
 

@@ -1,6 +1,7 @@
 //! The formats of `ecint show`, on curves that are proved here.
 
 mod chabauty;
+mod pairing;
 mod theorems;
 
 use std::process::{Command, Output};
