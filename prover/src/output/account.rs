@@ -25,6 +25,7 @@ pub enum Topic {
     Chabauty,
     Basis,
     Logarithms,
+    SIntegral,
     Equation,
 }
 
@@ -36,6 +37,7 @@ impl Topic {
             Topic::Chabauty => "The list, by quadratic Chabauty",
             Topic::Basis => "A basis of the group",
             Topic::Logarithms => "The list, by elliptic logarithms",
+            Topic::SIntegral => "The list, by elliptic logarithms at infinity and at the primes",
             Topic::Equation => "From the curve to the equation",
         }
     }

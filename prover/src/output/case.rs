@@ -37,7 +37,7 @@ impl Case {
 
     /// The account of this case's own steps.
     pub fn own_account(&self) -> Vec<Part> {
-        let parts: [(Topic, Vec<super::account::Section>); 0] = [];
+        let parts = [(Topic::SIntegral, super::s_integral::account(self))];
         let parts = parts.into_iter().filter(|(_, sections)| !sections.is_empty());
         parts.map(|(topic, sections)| Part { topic, sections }).collect()
     }
