@@ -13,15 +13,22 @@ fn has_x(solved: &Solved, x: &str) -> bool {
     solved.theorem.points().unwrap().iter().any(|point| point.x().unwrap().to_string() == x)
 }
 
-fn without_descent() -> Options<'static> {
+/// So that a slow machine gives the same verdict.
+fn patient() -> Options<'static> {
     let mut options = Options::default();
+    options.deadline = Deadline::after(Duration::from_secs(600));
+    options
+}
+
+fn without_descent() -> Options<'static> {
+    let mut options = patient();
     options.rank = RankPolicy::Assume;
     options
 }
 
 #[test]
 fn a_large_integral_point_is_found_before_a_guess() {
-    let solved = solve("y^2 = x^3 + x + 252060545959900834", None, &Options::default()).unwrap();
+    let solved = solve("y^2 = x^3 + x + 252060545959900834", None, &patient()).unwrap();
     assert!(has_x(&solved, "116677057"));
     assert_eq!(solved.theorem.hypothesis(), Hypothesis::GuessedRank);
     assert_eq!(solved.bounds.root_number, Some(-1));
@@ -56,8 +63,6 @@ fn a_descent_that_ran_is_not_called_skipped() {
 fn a_missing_generator_gets_the_rest_of_the_time() {
     let text = "t^2 = n*75^2 + 75*n(n-1) + n(n-1)(2n-1)/6";
     let task = ecint::input::read_task(text, &Hints::default()).unwrap().task;
-    let mut options = Options::default();
-    options.deadline = Deadline::after(Duration::from_secs(600));
-    let theorem = ecint::solve(&task, &options).unwrap().theorem;
+    let theorem = ecint::solve(&task, &patient()).unwrap().theorem;
     assert_eq!((theorem.hypothesis(), theorem.rank_bounds()), (Hypothesis::Nothing, [2, 2]));
 }

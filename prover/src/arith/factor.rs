@@ -1,15 +1,13 @@
 //! Factoring integers, and proving their factors prime.
 
 use super::siqs::remainder;
-use super::{ecm, siqs};
+use super::{ecm, large, siqs};
 use crate::question::{Deadline, Error};
 use ecint_check::certificate::Pocklington;
 use malachite::Natural;
-use malachite::base::num::arithmetic::traits::{CoprimeWith, Gcd, ModPow, Pow};
-use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
+use malachite::base::num::arithmetic::traits::{CoprimeWith, Gcd, Pow};
+use malachite::base::num::factorization::traits::{Primes, RemovePower};
 use malachite::base::num::logic::traits::SignificantBits;
-use num_bigint::BigUint;
-use num_prime::PrimalityUtils;
 use num_prime::nt_funcs::factorize64;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -23,6 +21,12 @@ const WORD_BOUND: u64 = 1 << 48;
 /// `DOUBLING_BITS` more. By timing, the curves then take about a quarter of the sieve's time.
 const ONE_CURVE_BITS: f64 = 56.0;
 const DOUBLING_BITS: f64 = 23.0;
+/// Past this size no prime can be proved within the checker's work, and one curve takes seconds.
+const MOST_BITS: u64 = 1 << 16;
+/// A message quotes a number of up to this many digits.
+const SHOWN_DIGITS: usize = 1000;
+/// The bases that are tried in a proof of primality.
+const BASES: std::ops::Range<u64> = 2..1 << 16;
 
 static SMALL_PRIMES: LazyLock<Vec<u64>> =
     LazyLock::new(|| u64::primes_less_than(&TRIAL_BOUND).collect());
@@ -60,7 +64,7 @@ impl Factorer<'_> {
             if !small.is_empty() {
                 primes.extend(small);
                 open.push(n);
-            } else if let Some((root, _)) = n.express_as_power() {
+            } else if let Some(root) = large::root(&n, TRIAL_BOUND, self.deadline) {
                 open.push(root);
             } else if let Some(divisor) = self.divisor(&n)? {
                 open.extend([n / &divisor, divisor]);
@@ -77,7 +81,17 @@ impl Factorer<'_> {
         if let Some(divisor) = common.find(|divisor| *divisor != 1u32 && divisor != n) {
             return Ok(Some(divisor));
         }
-        if is_probable_prime(n) {
+        let late = || {
+            self.deadline
+                .error(&format!("factoring {}; give its factors with --factors", describe(n)))
+        };
+        if n.significant_bits() > MOST_BITS {
+            let reason = "has no small factor, and is too long; give its factors with --factors";
+            let too_long =
+                || Error::OutOfScope(format!("{} must be factored, but it {reason}", describe(n)));
+            // A test for powers that was cut short may have missed one.
+            return Err(if self.deadline.passed() { late() } else { too_long() });
+        } else if large::is_probable_prime(n, self.deadline).ok_or_else(late)? {
             return Ok(None);
         }
         // The work is counted in curves, never in seconds, so the divisor depends on n alone.
@@ -86,8 +100,7 @@ impl Factorer<'_> {
         let divisor = ecm::divisor(n, 0..curves, self.deadline)
             .or_else(|| siqs::divisor(n, self.deadline))
             .or_else(|| ecm::divisor(n, curves..u64::MAX, self.deadline));
-        let doing = || format!("factoring {n}; give its factors with --factors");
-        divisor.map(Some).ok_or_else(|| self.deadline.error(&doing()))
+        divisor.map(Some).ok_or_else(late)
     }
 
     /// Appends a proof that a probable prime is prime, after the proofs that it rests on.
@@ -104,22 +117,64 @@ impl Factorer<'_> {
         let factors = self.primes_until(vec![order.clone()], enough)?;
         factors.iter().try_for_each(|factor| self.certify(factor, proofs))?;
         let works = |&base: &u64| {
-            let power = |factor| Natural::from(base).mod_pow(&order / factor, prime);
-            factors.iter().all(|factor| (power(factor) + &order).coprime_with(prime))
+            let power = |factor| large::power(base, &(&order / factor), prime, self.deadline);
+            let is_full = |power: Natural| (power + &order).coprime_with(prime);
+            factors.iter().all(|factor| power(factor).is_some_and(is_full))
         };
-        let base = (2..1 << 16).find(works);
-        let base = base.ok_or_else(|| Error::Failed(format!("{prime} is not proved prime")))?;
+        let in_time = |_: &u64| !self.deadline.passed();
+        let Some(base) = BASES.take_while(in_time).find(works) else {
+            self.deadline.check(&format!("proving that {} is prime", describe(prime)))?;
+            return Err(Error::Failed(format!("{} is not proved prime", describe(prime))));
+        };
         let factors = factors.iter().map(Natural::to_string).collect();
         proofs.push(Pocklington { prime: text, base, factors });
         Ok(())
     }
 }
 
-/// The test of Baillie, Pomerance, Selfridge and Wagstaff, for an odd n.
-fn is_probable_prime(n: &Natural) -> bool {
-    if let Ok(n) = u128::try_from(n) {
-        return n.is_sprp(2) && n.is_slprp(None, None);
+/// The number itself, unless it would fill a screen.
+fn describe(n: &Natural) -> String {
+    let digits = n.to_string();
+    if digits.len() <= SHOWN_DIGITS {
+        digits
+    } else {
+        format!("a number of {} digits", digits.len())
     }
-    let n: BigUint = n.to_string().parse().expect("decimal digits");
-    n.is_sprp(2u32.into()) && n.is_slprp(None, None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use num_prime::nt_funcs::prev_prime;
+
+    /// num-prime multiplies its argument by small numbers, which must not overflow at any size.
+    #[test]
+    fn products_of_two_primes_split_at_every_size_of_a_word() {
+        let mut seed = 1u64;
+        let mut prime = |bits: u32| {
+            seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+            prev_prime(&((seed | 1 << 63) >> (64 - bits)), None).unwrap()
+        };
+        for bits in 30..=64 {
+            for low in 13..=bits / 2 {
+                let primes = BTreeSet::from([prime(low), prime(bits - low)]);
+                let found = factorize64(primes.iter().product());
+                assert_eq!(found.into_keys().collect::<BTreeSet<_>>(), primes);
+            }
+        }
+    }
+
+    /// PARI's `precprime` and `nextprime` give the distances.
+    #[test]
+    fn primes_at_the_ends_of_words_are_recognised() {
+        let factorer = Factorer { hints: &[], deadline: Deadline::never() };
+        for (bits, below, above) in
+            [(63u32, 25u32, 29u32), (64, 59, 13), (127, 1, 29), (128, 159, 51)]
+        {
+            let power = Natural::from(1u32) << bits;
+            for prime in [&power - Natural::from(below), power + Natural::from(above)] {
+                assert_eq!(factorer.primes(vec![prime.clone()]).unwrap(), BTreeSet::from([prime]));
+            }
+        }
+    }
 }

@@ -3,9 +3,13 @@
 use super::field::split;
 use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Field, Prime};
-use malachite::base::num::arithmetic::traits::{DivRound, ExtendedGcd, Gcd, Mod};
+use ecint_check::limits;
+use malachite::base::num::arithmetic::traits::{DivRound, ExtendedGcd, FloorLogBase2, Gcd, Mod};
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
+
+/// A number with a norm of more bits has a coordinate that is too long for a certificate.
+const MOST_NORM_BITS: u64 = 7 * limits::NUMBER_CHARS as u64;
 
 /// u + v·a in O.
 pub type Pair = [Integer; 2];
@@ -115,6 +119,14 @@ impl Ideal {
         Ideal::spanned(self.field, products)
     }
 
+    pub(crate) fn pow(&self, exponent: u64) -> Ideal {
+        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+        bits.fold(Ideal::whole(self.field), |power, bit| {
+            let square = power.times(&power);
+            if exponent >> bit & 1 == 1 { square.times(self) } else { square }
+        })
+    }
+
     /// A basis whose first element has the least norm, by Gauss's reduction.
     pub fn reduced_basis(&self) -> [Pair; 2] {
         let [mut short, mut long] = self.basis();
@@ -145,10 +157,16 @@ impl Ideal {
     /// The order k of the ideal's class, and a generator of its k-th power.
     pub fn principal_power(&self, deadline: Deadline) -> Result<(u32, Element), Error> {
         let (gamma, reduced) = self.reduce();
+        let norm_bits = self.norm().unsigned_abs_ref().floor_log_base_2();
         // reduced^order = cofactor·power
         let (mut order, mut cofactor, mut power) = (1, self.field.element(1, 0), reduced.clone());
         while power.norm() != 1 {
             deadline.check("finding the order of an ideal class")?;
+            // The generator has the norm N^order, and a certificate must hold its coordinates.
+            if u64::from(order) * norm_bits > MOST_NORM_BITS {
+                let reason = "a principal power of an ideal is too long for a certificate";
+                return Err(Error::Failed(reason.to_string()));
+            }
             let (factor, next) = power.times(&reduced).reduce();
             (order, cofactor, power) = (order + 1, cofactor * factor, next);
         }

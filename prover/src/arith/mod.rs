@@ -5,6 +5,7 @@ mod ecm;
 pub mod factor;
 pub mod field;
 pub mod ideal;
+mod large;
 pub(crate) mod lll;
 pub(crate) mod modular;
 mod modulus;
@@ -13,4 +14,5 @@ pub(crate) mod padic;
 pub(crate) mod random;
 mod siqs;
 
+// Rust has no other place for the released paths below `arith`. Nothing in this crate uses them.
 pub use crate::released::arith::*;

@@ -110,10 +110,11 @@ impl Shape {
         let nearest = |Interval { low, high }| {
             i64::rounding_from(&((low + high) >> 1u32), RoundingMode::Nearest).0
         };
-        let rows = Gram::bounds(group, &heights)?.into_iter();
+        let bounds = || Ok(Gram::bounds(group, &heights)?);
+        let rows = options.deadline.watch("bounding the heights", bounds)?.into_iter();
         let entries: Vec<Vec<_>> = rows.map(|row| row.into_iter().map(nearest).collect()).collect();
         let gram = Gram::around(&entries)?;
-        let approximations = Approximations::new(short);
+        let approximations = Approximations::new(short, options.deadline)?;
         let lattice = Lattice::of(group.curve(), &approximations.rough())?;
         let index = index::choose(group, &heights, &lattice, &gram)?;
         Ok(Shape { heights, entries, gram, approximations, lattice, index })

@@ -9,6 +9,7 @@ use ecint_check::curve::{ShortGroup, ShortPoint};
 use malachite::Rational;
 use rayon::prelude::*;
 
+const DOING: &str = "computing the logarithms";
 /// The start is right to this many bits, relative to the shortest period.
 const START: u64 = 80;
 /// Carlson's series stops at the third order, so its arguments must agree to this many bits.
@@ -33,32 +34,44 @@ pub struct Approximations {
 }
 
 impl Approximations {
-    pub fn new(group: &ShortGroup) -> Approximations {
+    pub fn new(group: &ShortGroup, deadline: Deadline) -> Result<Approximations, Error> {
         let (model, mut points) = (group.model.clone(), group.generators.clone());
         let coarse = Exponential::working_precision(0, &model, &points);
         let precision = coarse + START - ROUGH;
         let roots = roots(&model, precision);
         // On the short model, the differential dX/2Y is a sixth of that of the curve.
-        let integral = |x: &Ball| carlson(roots.each_ref().map(|root| x.clone() - root)).times(6);
-        let periods = reduced([0, 1].map(|i| integral(&roots[i]).shifted(1)));
+        let integral = |x: &Ball| {
+            carlson(roots.each_ref().map(|root| x.clone() - root), deadline).map(|z| z.times(6))
+        };
+        let periods = reduced([integral(&roots[0])?.shifted(1), integral(&roots[1])?.shifted(1)]);
         let unit = periods[0].above();
         let noise = unit - i128::from(START);
         let periods = periods.map(|period| snapped(&period, noise));
 
-        let exponential = Exponential::new(&model, coarse).expect("the prover is not metered");
+        let exponential = Exponential::new(&model, coarse)?;
         let logarithm = |point: &ShortPoint| {
-            let z = integral(&Ball::element(&point.as_ref().expect("it is affine")[0], precision));
+            let z = integral(&Ball::element(&point.as_ref().expect("it is affine")[0], precision))?;
             let z = real_if_possible(&nearest(z, &periods), &periods, noise);
             let signs = [z.times(-1), z];
             let error = |z: &Ball| {
                 correction(&exponential, &centre(z, coarse), point)
                     .map_or(i128::MAX, |it| it.above())
             };
-            signs.into_iter().min_by_key(error).expect("there are two")
+            let nearer = signs.into_iter().min_by_key(error).expect("there are two");
+            deadline.check(DOING).map(|()| nearer)
         };
-        let values = points.iter().map(logarithm).chain(periods.clone()).collect();
+        let logarithms = || points.iter().map(logarithm).collect::<Result<Vec<_>, _>>();
+        let mut values = deadline.watch(DOING, logarithms)?;
+        values.extend(periods);
         points.extend([None, None]);
-        Approximations { model, points, values, accuracy: START, unit, scale: exponential.scale }
+        Ok(Approximations {
+            model,
+            points,
+            values,
+            accuracy: START,
+            unit,
+            scale: exponential.scale,
+        })
     }
 
     /// Whether the curve is real, so that its logarithms may lie on a line.
@@ -86,7 +99,9 @@ impl Approximations {
     /// A start for the logarithm of a point of E(C) at which ℘ has this value.
     pub fn over(&self, wp: &Ball) -> Ball {
         let x = wp.times(36);
-        let z = carlson(roots(&self.model, wp.precision).map(|root| x.clone() - &root)).times(6);
+        let arguments = roots(&self.model, wp.precision).map(|root| x.clone() - &root);
+        let z =
+            carlson(arguments, Deadline::never()).expect("only the deadline is an error").times(6);
         let periods = self.values.last_chunk().expect("the periods come last");
         real_if_possible(&nearest(z, periods), periods, self.unit - i128::from(START))
     }
@@ -104,7 +119,7 @@ impl Approximations {
         let halved = |&bits: &u64| Some((bits + LOSS).div_ceil(2)).filter(|&bits| bits > START);
         let levels: Vec<_> = std::iter::successors(Some(wanted), halved).collect();
         levels.into_iter().rev().try_fold(start.clone(), |z, accuracy| {
-            deadline.check("computing the logarithms")?;
+            deadline.check(DOING)?;
             let bits = Exponential::working_precision(accuracy + LOSS, &self.model, &[]);
             let z = centre(&z, bits);
             let point = Exponential::new(&self.model, bits)?.difference(&z, &None)?;
@@ -127,10 +142,11 @@ impl Approximations {
         let precision = Exponential::working_precision(accuracy, &self.model, &self.points);
         let exponential = Exponential::new(&self.model, precision)?;
         let step = |(z, point): (&mut Ball, &ShortPoint)| {
-            deadline.check("computing the logarithms")?;
+            deadline.check(DOING)?;
             let start = centre(z, precision);
             let failed = || Error::Failed("the logarithms do not converge".to_string());
-            *z = start.clone() - &correction(&exponential, &start, point).ok_or_else(failed)?;
+            let step = || correction(&exponential, &start, point).ok_or_else(failed);
+            *z = start.clone() - &deadline.watch(DOING, step)?;
             Ok::<_, Error>(())
         };
         match precision {
@@ -181,7 +197,7 @@ fn longer(x: &Ball, y: &Ball) -> std::cmp::Ordering {
 }
 
 /// ½∫ dt/√((t + x)(t + y)(t + z)) along a ray from 0, by Carlson's duplication.
-fn carlson(arguments: [Ball; 3]) -> Ball {
+fn carlson(arguments: [Ball; 3], deadline: Deadline) -> Result<Ball, Error> {
     // The ray is turned off the real line, where the roots of a real curve would lie on it.
     let precision = arguments[0].precision;
     let turn = Ball::new([1009.into(), 257.into()], 0, -10, precision);
@@ -189,6 +205,7 @@ fn carlson(arguments: [Ball; 3]) -> Ball {
     let mut x = arguments.map(|it| centre(&(it * &square), precision));
     // After n steps the arguments are 4ⁿ times those of Carlson.
     loop {
+        deadline.check(DOING)?;
         let sum = x[0].clone() + &x[1] + &x[2];
         let gaps = x.each_ref().map(|it| centre(&(sum.clone() - &it.times(3)), precision));
         if gaps.iter().all(|gap| is_zero(gap) || gap.above() + AGREEMENT <= sum.above()) {
@@ -198,7 +215,7 @@ fn carlson(arguments: [Ball; 3]) -> Ball {
             let terms = (&product * &r).times(5) - &(product - &(&r * &r)).times(7);
             let series = terms + &Ball::rational(&70.into(), precision);
             let root = sqrt(&sum.times(3)).times(70);
-            return quotient(&(series.times(3) * &turn), &root).shifted(steps);
+            return Ok(quotient(&(series.times(3) * &turn), &root).shifted(steps));
         }
         let [p, q, r] = x.each_ref().map(sqrt);
         let lambda = &p * &q + &((p + &q) * &r);

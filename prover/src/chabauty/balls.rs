@@ -1,9 +1,11 @@
 //! The widest ball in which an integral point is the only root.
 
-use super::{Root, Roots};
+use super::prime::ChabautyPrime;
+use super::rho::Value;
 use ecint_check::arith::{Lattice, Vector, sum};
 use ecint_check::certificate::Ball;
 use ecint_check::conditions::linear_term_vanishes;
+use ecint_check::curve::Group;
 
 /// The most lines that the checker is asked to try around one point.
 const LINES: u64 = 30_000;
@@ -20,9 +22,14 @@ pub struct ClosedBall {
 
 impl ClosedBall {
     /// `None` if the leading term vanishes along some line, as far as the precision can tell.
-    pub fn around(roots: &Roots, root: &Root, centre: Vector) -> Option<ClosedBall> {
-        let (prime, torsion) = (roots.prime, root.torsion);
-        let symmetric = centre == [0, 0] && linear_term_vanishes(&roots.setting.group, torsion);
+    pub(super) fn isolating(
+        group: &Group,
+        prime: &ChabautyPrime,
+        torsion: usize,
+        centre: Vector,
+        equation: impl Fn(Vector) -> Value,
+    ) -> Option<ClosedBall> {
+        let symmetric = centre == [0, 0] && linear_term_vanishes(group, torsion);
         let p = u64::from(prime.p);
         (1..).take_while(|&digits| p.pow(digits) <= LINES).find_map(|digits: u32| {
             let (depth, degree) =
@@ -32,9 +39,9 @@ impl ClosedBall {
             let (modulus, lines) = (p.pow(precision), p.pow(digits) as i64);
             let steep = (0..lines / p as i64).map(|s| [p as i64 * s, 1]);
             let primitive = (0..lines).map(|s| [1, s]).chain(steep);
-            let isolated = primitive.take([0, 1, usize::MAX][lattice.rank()]).all(|u| {
-                roots.equation(root, sum(centre, lattice.vector(u))).map(|n| n % modulus) != [0, 0]
-            });
+            let isolated = primitive
+                .take([0, 1, usize::MAX][lattice.rank()])
+                .all(|u| equation(sum(centre, lattice.vector(u))).map(|n| n % modulus) != [0, 0]);
             let entry = Ball { torsion: torsion as u32, centre, depth, digits, symmetric };
             isolated.then_some(ClosedBall { torsion, centre, lattice, precision, entry })
         })

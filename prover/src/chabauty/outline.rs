@@ -56,7 +56,8 @@ fn attempt(
     }
 
     options.enter(Stage::Ideals);
-    let setting = &Setting::new(group.clone(), &known.bad.t_sets, options.deadline)?;
+    let setting = || Setting::new(group.clone(), &known.bad.t_sets, options.deadline);
+    let setting = &options.deadline.watch("finding generators of ideals", setting)?;
     let search = match strategy::search(setting, known.auxiliaries, budget, options, known.found) {
         Err(error @ Error::Failed(_)) if !options.deadline.passed() => {
             return outside_below(LATE_SATURATION, known.auxiliaries)?.ok_or(error);

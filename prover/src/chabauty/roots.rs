@@ -15,6 +15,7 @@ use ecint_check::curve::Point;
 use num_prime::nt_funcs::is_prime64;
 use std::collections::BTreeMap;
 
+const DOING: &str = "solving for the p-adic roots";
 /// No integral point is expected to have a coordinate beyond this on a reduced basis.
 const LARGEST_COORDINATE: i64 = 400;
 /// The branches of one root that are followed, in units of p. A double root has about p of them.
@@ -67,7 +68,8 @@ impl<'a> Roots<'a> {
         deadline: Deadline,
     ) -> Result<Roots<'a>, Error> {
         let Setting { group, ideals, .. } = setting;
-        let checked = Discs::check(group, ideals, &Roots::describe(prime, LEAST_PRECISION))?;
+        let described = Roots::describe(prime, LEAST_PRECISION);
+        let checked = deadline.watch(DOING, || Ok(Discs::check(group, ideals, &described)?))?;
         let discs = Cover::discs(group, &checked)?;
         let (rho, handles) = Rho::new(setting, prime, &discs, deadline)?;
         let mut found = Roots {
@@ -83,8 +85,11 @@ impl<'a> Roots<'a> {
         let mut indices = BTreeMap::new();
         for (&(torsion, origin), &disc) in discs.iter().zip(&handles) {
             for centre in prime.kernel.cosets(origin, prime.cells) {
-                deadline.check("solving for the p-adic roots")?;
-                for label in checked.labels(ideals, torsion, centre)? {
+                deadline.check(DOING)?;
+                for label in
+                    deadline.watch(DOING, || Ok(checked.labels(ideals, torsion, centre)?))?
+                {
+                    deadline.check(DOING)?;
                     let label = *indices.entry(label).or_insert_with_key(|label| {
                         found.labels.push((label.clone(), found.rho.target(label)));
                         found.labels.len() - 1
@@ -100,7 +105,7 @@ impl<'a> Roots<'a> {
                 }
             }
         }
-        found.recognise_all()?;
+        found.recognise_all(deadline)?;
         Ok(found)
     }
 
@@ -151,7 +156,7 @@ impl<'a> Roots<'a> {
     }
 
     /// Lifts each root until a short vector in it would stand out, and tries the shortest.
-    fn recognise_all(&mut self) -> Result<(), Error> {
+    fn recognise_all(&mut self, deadline: Deadline) -> Result<(), Error> {
         let (p, cells) = (i64::from(self.prime.p), self.prime.cells);
         let deep =
             (Roots::DEPTH..self.prime.deepest()).find(|&depth| p.pow(depth) > LARGEST_COORDINATE);
@@ -161,6 +166,7 @@ impl<'a> Roots<'a> {
         for index in 0..self.roots.len() {
             let (root, mut centres) = (self.roots[index], vec![self.roots[index].centre]);
             for (depth, basis) in &bases {
+                deadline.check(DOING)?;
                 if *depth > Roots::DEPTH {
                     centres = self.refine_all(&root, &centres, depth - 1)?;
                 }
@@ -205,6 +211,14 @@ impl<'a> Roots<'a> {
             self.known.push(Known { point, label: root.label, ball });
         }
         Ok(())
+    }
+}
+
+impl ClosedBall {
+    /// The widest ball around a root's vector that holds no other root, if there is one.
+    pub fn around(roots: &Roots, root: &Root, centre: Vector) -> Option<ClosedBall> {
+        let equation = |v| roots.equation(root, v);
+        ClosedBall::isolating(&roots.setting.group, roots.prime, root.torsion, centre, equation)
     }
 }
 

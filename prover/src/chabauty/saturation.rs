@@ -59,8 +59,10 @@ impl<'a> Saturator<'a> {
                 // Each further idle round tries the next of the doubtful points.
                 let suspect = idle.checked_sub(PATIENCE).and_then(|turn| doubtful.get(turn));
                 if let Some(&(torsion, v)) = suspect.filter(|(_, v)| *v != [0, 0]) {
-                    let point = self.group.point(torsion, v)?;
-                    if let Some(divided) = divide(self.group.curve(), &point, prime) {
+                    let point = deadline.watch("saturating the generators", || {
+                        Ok(self.group.point(torsion, v)?)
+                    })?;
+                    if let Some(divided) = divide(self.group.curve(), &point, prime, deadline)? {
                         return Ok(Saturated::No(Box::new(divided)));
                     }
                 }

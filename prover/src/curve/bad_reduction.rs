@@ -6,6 +6,7 @@ use crate::arith::field::{number, primes_above, split};
 use crate::question::Error;
 use ecint_check::certificate::{BadPrime, Pocklington};
 use ecint_check::curve::{BadPrimes, Curve, Primality, TSets};
+use ecint_check::limits;
 use malachite::base::num::arithmetic::traits::Gcd;
 use malachite::{Natural, Rational};
 
@@ -19,6 +20,7 @@ pub struct BadReduction {
 impl BadReduction {
     /// Factors the discriminant and runs Tate's algorithm at each of its primes.
     pub fn new(curve: &Curve, factorer: Factorer) -> Result<BadReduction, Error> {
+        refuse_long_coefficients(curve)?;
         let norm = curve.discriminant.absolute_norm().into_numerator();
         let ([u, v], _) = split(&curve.discriminant);
         // The additive primes and the rational ones come out of the norm for free.
@@ -30,8 +32,7 @@ impl BadReduction {
             factorer.certify(&below, &mut primality)?;
             let primes = primes_above(curve.field, &below).into_iter();
             for prime in primes.filter(|prime| prime.valuation(&curve.discriminant) > 0) {
-                factorer.deadline.check("running Tate's algorithm")?;
-                let (local, shift) = tate::minimal_model(curve, &prime);
+                let (local, shift) = tate::minimal_model_within(curve, &prime, factorer.deadline)?;
                 bad_primes.push(BadPrime {
                     below: below.to_string(),
                     root: prime.root.as_ref().map(Natural::to_string),
@@ -42,8 +43,19 @@ impl BadReduction {
                 });
             }
         }
-        let primes = BadPrimes::check(curve, &Primality::check(&primality)?, &bad_primes)?;
-        let t_sets = TSets::check(curve, &primes, &bad_primes)?;
+        let t_sets = factorer.deadline.watch("checking the bad primes", || {
+            let primes = BadPrimes::check(curve, &Primality::check(&primality)?, &bad_primes)?;
+            Ok(TSets::check(curve, &primes, &bad_primes)?)
+        })?;
         Ok(BadReduction { primality, bad_primes, t_sets })
     }
+}
+
+/// Every certificate states its curve, so no work is spent on one that does not fit.
+fn refuse_long_coefficients(curve: &Curve) -> Result<(), Error> {
+    let length = curve.a.iter().flat_map(number).map(|text| text.len()).max().unwrap_or(0);
+    let most = limits::NUMBER_CHARS;
+    let reason =
+        || format!("a coefficient has {length} digits, and a certificate holds at most {most}");
+    if length > most { Err(Error::OutOfScope(reason())) } else { Ok(()) }
 }

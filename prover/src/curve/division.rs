@@ -2,7 +2,8 @@
 
 use crate::arith::field::{centred, lifted_root, split};
 use crate::arith::padic::{Padic, Place};
-use crate::curve::points::{lift_x, multiply};
+use crate::curve::points::{lift_x, multiply_within};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Prime, multiplicity};
 use ecint_check::curve::division::{self, Ring};
 use ecint_check::curve::{Curve, Point};
@@ -10,6 +11,7 @@ use malachite::base::num::arithmetic::traits::{FloorLogBase, Pow};
 use malachite::base::num::factorization::traits::Primes;
 use malachite::{Integer, Natural, Rational};
 
+const DOING: &str = "finding the roots of a division polynomial";
 /// Covers the constant in the bound on |x(R)|, which is about 2¹⁰ by Lemma 7, squared.
 const SPARE_BITS: u32 = 30;
 
@@ -35,24 +37,44 @@ pub fn coefficient_norm(curve: &Curve) -> Natural {
 }
 
 /// A point R with ℓ·R = ±Q, for Q of infinite order.
-pub fn divide(curve: &Curve, point: &Point, prime: u32) -> Option<Point> {
+pub fn divide(
+    curve: &Curve,
+    point: &Point,
+    prime: u32,
+    deadline: Deadline,
+) -> Result<Option<Point>, Error> {
     // d·x(R) lies in O for the denominator d of x(Q), and |x(R)| is at most about ℓ²·|x(Q)|.
-    let x = point.x()?;
+    let Some(x) = point.x() else { return Ok(None) };
     let (denominator, two) = (x.denominator(), curve.psi2_squared(x).norm().into_numerator());
-    let q = lifting_primes(curve, &denominator * two * Natural::from(prime)).next()?;
+    let avoid = &denominator * two * Natural::from(prime);
+    let Some(q) = lifting_primes(curve, avoid).next() else { return Ok(None) };
     let size = coefficient_norm(curve).max(x.norm().into_numerator());
     let bound = (size * (&denominator).pow(2) * Natural::from(prime).pow(4)) << SPARE_BITS;
     let digits = bound.floor_log_base(&Natural::from(q)) as u32 / 2 + 1;
-    let roots = Division::Preimage(prime, x).roots(curve, q, digits, &denominator);
-    let mut points = roots.iter().filter_map(|root| lift_x(curve, root));
-    points.find(|candidate| multiply(curve, candidate, prime.into()).x() == Some(x))
+    let roots = Division::Preimage(prime, x).roots(curve, q, digits, &denominator, deadline)?;
+    for root in &roots {
+        deadline.check(DOING)?;
+        if let Some(candidate) = lift_x(curve, root)
+            && multiply_within(curve, &candidate, prime.into(), deadline)?.x() == Some(x)
+        {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
 }
 
 impl Division<'_> {
     /// Each root modulo q^digits that has a y modulo q, as a short element over `denominator`.
-    pub fn roots(self, curve: &Curve, q: u32, digits: u32, denominator: &Natural) -> Vec<Element> {
+    pub fn roots(
+        self,
+        curve: &Curve,
+        q: u32,
+        digits: u32,
+        denominator: &Natural,
+        deadline: Deadline,
+    ) -> Result<Vec<Element>, Error> {
         let (field, primes) = (curve.field, Prime::above(curve.field, q));
-        let mut roots = self.local_roots(curve, &primes[0], digits);
+        let mut roots = self.local_roots(curve, &primes[0], digits, deadline)?;
         if let [first, second] = &primes[..] {
             // u + v·a takes the value x at the first prime and y at the second.
             let place = Place::new(first, digits);
@@ -61,7 +83,7 @@ impl Division<'_> {
             let (r, s) = r.zip(s).expect("the prime splits");
             let slope = field.element(integer(&(&r - s).inverse(), digits).u, 0);
             let offset = field.element(integer(&r, digits).u, -1) * slope;
-            let others = self.local_roots(curve, second, digits);
+            let others = self.local_roots(curve, second, digits, deadline)?;
             let pairs = roots.iter().flat_map(|x| others.iter().map(move |y| (x, y)));
             roots = pairs.map(|(x, y)| x + (y - x) * &offset).collect();
         }
@@ -70,13 +92,19 @@ impl Division<'_> {
         let shorten = |root: Element| {
             let [u, v] =
                 split(&root).0.map(|n| centred(&(n * Integer::from(denominator)), &modulus));
-            field.element(u, v).scaled(over.clone())
+            deadline.check(DOING).map(|()| field.element(u, v).scaled(over.clone()))
         };
         roots.into_iter().map(shorten).collect()
     }
 
     /// The roots at one prime, modulo q^digits.
-    fn local_roots(self, curve: &Curve, prime: &Prime, digits: u32) -> Vec<Element> {
+    fn local_roots(
+        self,
+        curve: &Curve,
+        prime: &Prime,
+        digits: u32,
+        deadline: Deadline,
+    ) -> Result<Vec<Element>, Error> {
         let [coarse, fine] =
             [1, digits].map(|digits| Evaluator::new(self, curve, Place::new(prime, digits)));
         let q = fine.place.p();
@@ -93,13 +121,16 @@ impl Division<'_> {
             // Newton's method, with a difference quotient over the digits that are known.
             let (mut x, mut known) = (fine.place.integral(x), 1);
             while known < digits {
+                deadline.check(DOING)?;
                 let (value, step) = (fine.at(&x), fine.place.integer(1).shifted(known.into()));
                 let slope = (fine.at(&(&x + &step)) - &value) / step;
                 (x, known) = ((x - value / slope).centre(), 2 * known);
             }
-            integer(&x, digits)
+            Ok(integer(&x, digits))
         };
-        residues.filter(is_root).map(lift).collect()
+        let in_time = residues.take_while(|_| !deadline.passed());
+        let roots = in_time.filter(is_root).map(lift).collect();
+        deadline.check(DOING).and(roots)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::arith::field::{ln, split};
 use crate::arith::ideal::{Pair, norm, product};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::Element;
 use ecint_check::curve::{Curve, LocalData, Point};
 use malachite::base::num::conversion::traits::RoundingFrom;
@@ -10,6 +11,7 @@ use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
 use num_complex::Complex64;
 
+const DOING: &str = "computing the heights of points";
 /// Each doubling divides the error by 4.
 const DOUBLINGS: i32 = 18;
 /// A doubling that shrinks the norm by this much leaves floats with some ten digits.
@@ -47,17 +49,25 @@ impl<'a> CanonicalHeight<'a> {
     }
 
     pub fn of(&self, point: &Point) -> f64 {
-        let Some(x) = point.x() else { return 0.0 };
+        self.within(point, Deadline::never()).expect("only the deadline is an error")
+    }
+
+    /// The height of a point that may be long, or on a long curve.
+    pub(crate) fn within(&self, point: &Point, deadline: Deadline) -> Result<f64, Error> {
+        let Some(x) = point.x() else { return Ok(0.0) };
+        deadline.check(DOING)?;
         let corrections = self.singular.iter().map(|local| {
+            deadline.check(DOING)?;
             let t = f64::rounding_from(local.t(self.curve, point), RoundingMode::Nearest).0;
-            t * ln(&local.prime.norm()) * 2.0 / f64::from(self.curve.field.degree())
+            Ok(t * ln(&local.prime.norm()) * 2.0 / f64::from(self.curve.field.degree()))
         });
         let exactly = || {
             let (numerator, denominator) = split(x);
-            self.growth([numerator, [(&denominator).into(), 0.into()]]) - 2.0 * ln(&denominator)
+            let growth = self.growth([numerator, [(&denominator).into(), 0.into()]], deadline)?;
+            Ok::<_, Error>(growth - 2.0 * ln(&denominator))
         };
-        ln(&x.pole_norm()) - corrections.sum::<f64>()
-            + self.growth_in_floats(x).unwrap_or_else(exactly)
+        let finite = ln(&x.pole_norm()) - corrections.sum::<Result<f64, Error>>()?;
+        Ok(finite + self.growth_in_floats(x).map_or_else(exactly, Ok)?)
     }
 
     /// The growth of (x, 1), unless floats would lose too many digits.
@@ -82,7 +92,7 @@ impl<'a> CanonicalHeight<'a> {
     }
 
     /// The limit of 4⁻ⁿ·log max(N(X), N(Z)) under n doublings of the vector (X, Z).
-    fn growth(&self, mut vector: [Pair; 2]) -> f64 {
+    fn growth(&self, mut vector: [Pair; 2], deadline: Deadline) -> Result<f64, Error> {
         let (field, [b2, b4, b6, b8]) = (self.curve.field, &self.b);
         let mul = |x: &Pair, y: &Pair| product(field, x, y);
         let sum = |terms: [(i32, Pair); 4]| {
@@ -92,6 +102,7 @@ impl<'a> CanonicalHeight<'a> {
         };
         let (mut dropped, mut weight) = (0.0, 1.0);
         for _ in 0..DOUBLINGS {
+            deadline.check(DOING)?;
             let size = vector.iter().flatten().map(SignificantBits::significant_bits).max();
             let excess = size.unwrap_or(0).saturating_sub(self.bits);
             let [x, z] = vector.map(|pair| pair.map(|n| n >> excess));
@@ -110,7 +121,7 @@ impl<'a> CanonicalHeight<'a> {
             ];
         }
         let largest = norm(field, &vector[0]).max(norm(field, &vector[1])).max(Integer::from(1));
-        2.0 * dropped * std::f64::consts::LN_2 + weight * ln(largest.unsigned_abs_ref())
+        Ok(2.0 * dropped * std::f64::consts::LN_2 + weight * ln(largest.unsigned_abs_ref()))
     }
 }
 

@@ -1,6 +1,7 @@
 //! More operations on the points of a curve over K.
 
 use crate::arith::field::{number, sqrt};
+use crate::question::{Deadline, Error};
 use ecint_check::arith::Element;
 use ecint_check::certificate::Coordinates;
 use ecint_check::curve::{Curve, Point};
@@ -27,11 +28,24 @@ pub fn lift_x(curve: &Curve, x: &Element) -> Option<Point> {
 
 /// n·P.
 pub fn multiply(curve: &Curve, point: &Point, n: i64) -> Point {
+    multiply_within(curve, point, n, Deadline::never()).expect("only the deadline is an error")
+}
+
+/// n·P, where that may be long.
+pub(crate) fn multiply_within(
+    curve: &Curve,
+    point: &Point,
+    n: i64,
+    deadline: Deadline,
+) -> Result<Point, Error> {
+    let add = |first: &Point, second: &Point| {
+        deadline.check("adding points").map(|()| curve.add(first, second))
+    };
     let term = if n < 0 { curve.negative(point) } else { point.clone() };
     let n = n.unsigned_abs();
-    (0..u64::BITS - n.leading_zeros()).rev().fold(Point::Origin, |total, bit| {
-        let double = curve.add(&total, &total);
-        if n >> bit & 1 == 1 { curve.add(&double, &term) } else { double }
+    (0..u64::BITS - n.leading_zeros()).rev().try_fold(Point::Origin, |total, bit| {
+        let double = add(&total, &total)?;
+        if n >> bit & 1 == 1 { add(&double, &term) } else { Ok(double) }
     })
 }
 

@@ -51,7 +51,7 @@ pub fn saturate(
             let Some(search) = all.get_mut(&prime).filter(|search| !search.is_done()) else {
                 continue;
             };
-            if let Some(point) = search.consult(curve, group)? {
+            if let Some(point) = search.consult(curve, group, deadline)? {
                 return Ok(Attempt::Outside(Box::new(point)));
             }
             open -= usize::from(search.is_done());
@@ -68,7 +68,7 @@ pub fn saturate(
             let reason =
                 || Error::Failed(format!("no small reduction shows saturation at {}", step / 2));
             for curve in auxiliaries.model.split_reductions(numbers.next().ok_or_else(reason)?) {
-                if let Some(point) = search.consult(&curve, group)? {
+                if let Some(point) = search.consult(&curve, group, deadline)? {
                     return Ok(Attempt::Outside(Box::new(point)));
                 }
             }
@@ -131,7 +131,12 @@ impl<'a> Search<'a> {
     }
 
     /// Takes what it can from a reduction. If that has long been nothing, it may find a point outside Γ.
-    fn consult(&mut self, curve: &FiniteCurve, group: &Group) -> Result<Option<Point>, Error> {
+    fn consult(
+        &mut self,
+        curve: &FiniteCurve,
+        group: &Group,
+        deadline: Deadline,
+    ) -> Result<Option<Point>, Error> {
         let prime = self.witness.prime;
         let maps = if self.is_done() { Vec::new() } else { maps(curve, prime) };
         if maps.is_empty() {
@@ -146,7 +151,7 @@ impl<'a> Search<'a> {
                 self.idle = 0;
             }
         }
-        self.divided(group)
+        deadline.watch("saturating the generators", || self.divided(group, deadline))
     }
 
     /// Cuts the kernel by a form. Whether that made it smaller.
@@ -166,7 +171,7 @@ impl<'a> Search<'a> {
     }
 
     /// A point R outside Γ with ℓ·R inside, if the kernel has stood for long and holds one.
-    fn divided(&self, group: &Group) -> Result<Option<Point>, Error> {
+    fn divided(&self, group: &Group, deadline: Deadline) -> Result<Option<Point>, Error> {
         let (prime, rank) = (i64::from(self.witness.prime), group.rank());
         if self.idle < PATIENCE || !self.idle.is_power_of_two() {
             return Ok(None);
@@ -181,7 +186,7 @@ impl<'a> Search<'a> {
         let point = terms.fold(group.combination(0, &v)?, |sum, (&index, &n)| {
             group.curve().add(&sum, &group.torsion()[group.multiple(index as usize, n as i64)])
         });
-        Ok(divide(group.curve(), &point, self.witness.prime))
+        divide(group.curve(), &point, self.witness.prime, deadline)
     }
 }
 

@@ -2,20 +2,37 @@
 
 use super::points::c6;
 use crate::arith::field::approximate;
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Prime};
 use ecint_check::certificate::Kodaira;
 use ecint_check::curve::{Curve, LocalData};
 use malachite::Rational;
 
+const DOING: &str = "running Tate's algorithm";
+/// Those of a1, a2, a3, a4 and a6.
+const WEIGHTS: [i64; 5] = [1, 2, 3, 4, 6];
+
 /// The type at a bad prime, and the shift r, s, t whose valuations show it.
 pub fn minimal_model(curve: &Curve, prime: &Prime) -> (LocalData, [Element; 3]) {
+    minimal_model_within(curve, prime, Deadline::never()).expect("only the deadline is an error")
+}
+
+/// As [`minimal_model`]. Above 2 and 3, a high valuation can take thousands of steps.
+pub fn minimal_model_within(
+    curve: &Curve,
+    prime: &Prime,
+    deadline: Deadline,
+) -> Result<(LocalData, [Element; 3]), Error> {
+    deadline.check(DOING)?;
     let shift = [0, 0, 0].map(|n| curve.field.element(n, 0));
     let delta = prime.valuation(&curve.discriminant);
-    let mut state = State { prime, model: curve.clone(), shift, scale: 0, delta };
-    let kodaira = state
-        .semistable()
-        .unwrap_or_else(|| if prime.below < 5u32 { state.search() } else { state.closed_form() });
-    (state.local_data(kodaira), state.shift)
+    let mut state = State { prime, model: curve.clone(), shift, scale: 0, delta, deadline };
+    let kodaira = match state.semistable() {
+        Some(kodaira) => kodaira,
+        None if prime.below < 5u32 => state.search()?,
+        None => state.closed_form(),
+    };
+    Ok((state.local_data(kodaira), state.shift))
 }
 
 /// One of the three coordinates of a shift.
@@ -33,6 +50,7 @@ struct State<'a> {
     scale: i64,
     /// The valuation of the discriminant of the given model.
     delta: i64,
+    deadline: Deadline,
 }
 
 impl State<'_> {
@@ -81,64 +99,75 @@ impl State<'_> {
     }
 
     /// Above 2 and 3: Tate's steps, with each shift found among the residues.
-    fn search(&mut self) -> Kodaira {
+    fn search(&mut self) -> Result<Kodaira, Error> {
         loop {
-            if let Some(kodaira) = self.semistable().or_else(|| self.additive()) {
-                return kodaira;
+            // A scaling that needs no shift is made in one step, however large it is.
+            let orders = self.model.a.iter().zip(WEIGHTS).map(|(a, i)| self.prime.valuation(a) / i);
+            self.scale = orders.min().unwrap_or(0).max(self.scale);
+            if let Some(kodaira) = self.semistable() {
+                return Ok(kodaira);
+            } else if let Some(kodaira) = self.additive()? {
+                return Ok(kodaira);
             }
             self.scale += 1;
         }
     }
 
     /// The additive type, or `None` if the scaled model is not minimal.
-    fn additive(&mut self) -> Option<Kodaira> {
+    fn additive(&mut self) -> Result<Option<Kodaira>, Error> {
         // The singular point is where ψ₂² and ψ₃ vanish; after the shift they are b6 and b8.
         let scale = self.scale;
         self.find(Along::R, 0, |model, prime| {
             prime.valuation(&model.b[2]) > 6 * scale && prime.valuation(&model.b[3]) > 8 * scale
-        });
-        self.reach(Along::T, 0, [0, 0, 1, 1, 1]);
-        self.reach(Along::S, 0, [1, 1, 1, 1, 1]);
+        })?;
+        self.reach(Along::T, 0, [0, 0, 1, 1, 1])?;
+        self.reach(Along::S, 0, [1, 1, 1, 1, 1])?;
         if let Some(kodaira) = self.shown(&[Kodaira::II, Kodaira::III, Kodaira::IV]) {
-            return Some(kodaira);
+            return Ok(Some(kodaira));
         }
-        self.reach(Along::T, 1, [1, 1, 2, 2, 3]);
+        self.reach(Along::T, 1, [1, 1, 2, 2, 3])?;
         if let Some(kodaira) = self.shown(&[Kodaira::IStar(0)]) {
-            return Some(kodaira);
+            return Ok(Some(kodaira));
         }
-        self.reach(Along::R, 1, [1, 1, 2, 3, 4]);
+        self.reach(Along::R, 1, [1, 1, 2, 3, 4])?;
         if self.prime.valuation(&self.model.a[1]) == 2 * scale + 1 {
-            return (1..).find_map(|n| self.starred(n));
+            return (1..).find_map(|n| self.starred(n).transpose()).transpose();
+        } else if let Some(kodaira) = self.shown(&[Kodaira::IVStar]) {
+            return Ok(Some(kodaira));
         }
-        self.shown(&[Kodaira::IVStar]).or_else(|| {
-            self.reach(Along::T, 2, [1, 2, 3, 3, 5]);
-            self.shown(&[Kodaira::IIIStar, Kodaira::IIStar])
-        })
+        self.reach(Along::T, 2, [1, 2, 3, 3, 5])?;
+        Ok(self.shown(&[Kodaira::IIIStar, Kodaira::IIStar]))
     }
 
     /// I*n if the model shows it. Otherwise moves on to the valuations of the next n.
-    fn starred(&mut self, n: i64) -> Option<Kodaira> {
+    fn starred(&mut self, n: i64) -> Result<Option<Kodaira>, Error> {
         let kodaira = self.shown(&[Kodaira::IStar(n as u32)]);
         if kodaira.is_none() {
             let along = if n % 2 == 1 { Along::T } else { Along::R };
-            self.reach(along, (n + 3) / 2, [1, 1, (n + 5) / 2, (n + 6) / 2, n + 4]);
+            self.reach(along, (n + 3) / 2, [1, 1, (n + 5) / 2, (n + 6) / 2, n + 4])?;
         }
-        kodaira
+        Ok(kodaira)
     }
 
     /// Shifts until the scaled coefficients have at least these valuations.
-    fn reach(&mut self, along: Along, power: i64, floors: [i64; 5]) {
+    fn reach(&mut self, along: Along, power: i64, floors: [i64; 5]) -> Result<(), Error> {
         let scale = self.scale;
         self.find(along, power, |model, prime| {
-            let mut coefficients = model.a.iter().zip([1, 2, 3, 4, 6]).zip(floors);
+            let mut coefficients = model.a.iter().zip(WEIGHTS).zip(floors);
             coefficients.all(|((a, weight), floor)| prime.valuation(a) >= floor + weight * scale)
-        });
+        })
     }
 
     /// Applies the shift by π^power times a residue, on the scaled model, that meets the goal.
-    fn find(&mut self, along: Along, power: i64, goal: impl Fn(&Curve, &Prime) -> bool) {
+    fn find(
+        &mut self,
+        along: Along,
+        power: i64,
+        goal: impl Fn(&Curve, &Prime) -> bool,
+    ) -> Result<(), Error> {
+        self.deadline.check(DOING)?;
         if goal(&self.model, self.prime) {
-            return;
+            return Ok(());
         }
         let (field, Prime { below, root, .. }) = (self.model.field, self.prime);
         let (q, at_root) =
@@ -158,7 +187,10 @@ impl State<'_> {
                 if i == position { &step * field.element(u, v) } else { field.element(0, 0) }
             })
         });
-        let shift = shifts.find(|shift| goal(&self.model.shifted(shift), self.prime));
+        let meets_goal = |shift: &_| goal(&self.model.shifted(shift), self.prime);
+        let shift = shifts.find(|shift| self.deadline.passed() || meets_goal(shift));
+        self.deadline.check(DOING)?;
         self.apply(shift.expect("a repeated root over a finite field is rational"));
+        Ok(())
     }
 }

@@ -46,7 +46,7 @@ impl Torsion {
             let (mut order, mut before) = (prime * prime, 1);
             while part.len() > before && bound.is_multiple_of(part.len() as u32 * prime) {
                 before = part.len();
-                let found = Roots::new(curve, order, prime, witness.prime).points;
+                let found = Roots::new(curve, order, prime, witness.prime, deadline)?.points;
                 part = with_negatives(curve, part.into_iter().chain(found));
                 order *= prime;
             }
@@ -73,7 +73,7 @@ fn of_prime_order(
     // A prime fails if some root lies in K while its y does so only modulo that prime.
     for prime in lifting_primes(curve, order.into()) {
         deadline.check("finding the torsion")?;
-        let roots = Roots::new(curve, order, order, prime);
+        let roots = Roots::new(curve, order, order, prime, deadline)?;
         if roots.settled {
             let points = with_negatives(curve, roots.points.into_iter().chain([Point::Origin]));
             return Ok((
@@ -95,7 +95,7 @@ struct Roots {
 }
 
 impl Roots {
-    fn new(curve: &Curve, n: u32, prime: u32, q: u32) -> Roots {
+    fn new(curve: &Curve, n: u32, prime: u32, q: u32, deadline: Deadline) -> Result<Roots, Error> {
         // The coordinates of ℓ²·x are integers of size at most 12n²ℓ²·H. This is its square.
         let denominator = Natural::from(prime).pow(2);
         let bound = coefficient_norm(curve) * (Natural::from(12 * n * n) * &denominator).pow(2);
@@ -104,11 +104,11 @@ impl Roots {
             let scaled = x.scaled(&denominator);
             [scaled.u, scaled.v].into_iter().any(|n| n.pow(2u64) > bound)
         };
-        let roots = Division::Torsion(n).roots(curve, q, digits, &denominator);
+        let roots = Division::Torsion(n).roots(curve, q, digits, &denominator, deadline)?;
         let (large, small): (Vec<_>, Vec<_>) = roots.into_iter().partition(is_large);
         let points = small.iter().filter_map(|x| lift_x(curve, x));
         let points: Vec<_> =
             points.filter(|point| multiply(curve, point, n.into()) == Point::Origin).collect();
-        Roots { settled: points.len() == small.len(), points, large }
+        Ok(Roots { settled: points.len() == small.len(), points, large })
     }
 }

@@ -17,9 +17,13 @@ const GUESSING: u32 = 10;
 const OPEN_ENDED: u32 = 22;
 
 /// Inserts the user's generators, which must be independent.
-pub fn insert_given(span: &mut Span, generators: &[Point]) -> Result<(), Error> {
+pub fn insert_given(
+    span: &mut Span,
+    generators: &[Point],
+    deadline: Deadline,
+) -> Result<(), Error> {
     for (i, generator) in (1..).zip(generators) {
-        span.insert(generator);
+        span.insert_within(generator, deadline)?;
         if span.rank() < i {
             let fault = if i == 1 { "has finite order" } else { "depends on those before it" };
             let reason = format!("the generators are dependent: generator {i} {fault}");
@@ -56,7 +60,10 @@ impl<'a> Finder<'a> {
     ) -> Result<Finder<'a>, Error> {
         let searcher = Searcher::new(curve, auxiliaries);
         let mut known = searcher.small_points(deadline)?;
-        known.extend(offered.iter().filter(|point| curve.contains(point)).cloned());
+        for point in offered {
+            deadline.check("testing the given points")?;
+            known.extend(curve.contains(point).then(|| point.clone()));
+        }
         Ok(Finder { searcher, known, seen: BTreeSet::new(), rounds: 0 })
     }
 
@@ -67,7 +74,7 @@ impl<'a> Finder<'a> {
         stated: Option<usize>,
         deadline: Deadline,
     ) -> Result<(), Error> {
-        self.insert_known(span, usize::MAX);
+        self.insert_known(span, usize::MAX, deadline)?;
         // The first round always runs: it tests the stated rank wherever the model puts its points.
         self.search(span, usize::MAX, 1, deadline)?;
         match stated {
@@ -97,22 +104,34 @@ impl<'a> Finder<'a> {
     }
 
     /// Inserts the known points, until the span has the wanted rank.
-    pub fn insert_known(&mut self, span: &mut Span, wanted: usize) {
+    pub fn insert_known(
+        &mut self,
+        span: &mut Span,
+        wanted: usize,
+        deadline: Deadline,
+    ) -> Result<(), Error> {
         let mut points = self.known.clone();
         // The smallest are the likeliest to be a basis. With no bound, all are inserted anyway.
         if wanted < usize::MAX {
             points.sort_by_key(Point::bits);
         }
-        self.insert(span, wanted, &points);
+        self.insert(span, wanted, &points, deadline)
     }
 
-    fn insert(&mut self, span: &mut Span, wanted: usize, points: &[Point]) {
+    fn insert(
+        &mut self,
+        span: &mut Span,
+        wanted: usize,
+        points: &[Point],
+        deadline: Deadline,
+    ) -> Result<(), Error> {
         self.seen.extend(span.basis().iter().map(|point| point.x().cloned()));
         for point in points {
             if span.rank() < wanted && self.seen.insert(point.x().cloned()) {
-                span.insert(point);
+                span.insert_within(point, deadline)?;
             }
         }
+        Ok(())
     }
 
     /// Goes on to so many rounds in all, until the span has the wanted rank.
@@ -139,7 +158,7 @@ impl<'a> Finder<'a> {
                         span.rank()
                     ))
                 })?;
-                self.insert(span, usize::MAX, &points);
+                self.insert(span, usize::MAX, &points, deadline)?;
                 if span.rank() >= wanted {
                     return Ok(());
                 }

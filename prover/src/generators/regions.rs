@@ -73,7 +73,7 @@ impl<'a> Regions<'a> {
             });
             let quotient = (r - &origin) * others.inverse().expect("a product of non-zero factors");
             origin = origin + approximate(&quotient, prime, 2 * *m as u64) * others;
-            scale = (0..2 * m).fold(scale, |scale, _| scale.times(&Ideal::of_prime(prime)));
+            scale = scale.times(&Ideal::of_prime(prime).pow(2 * m.unsigned_abs()));
         }
         let [a, b] = crate::curve::points::short_model(curve);
         let spread = (log_size(&a) / 2.0).max(log_size(&b) / 3.0);
@@ -142,7 +142,7 @@ impl<'a> Regions<'a> {
 
     /// For a curve over Q, the x with small numerators and denominators on a minimal model. Unlike
     /// the lines, they need not reach the roots, so a curve of any size has some.
-    pub fn fractions(&self, effort: f64) -> impl Iterator<Item = Region> {
+    pub(crate) fn fractions(&self, effort: f64) -> impl Iterator<Item = Region> {
         let (field, share) = (self.curve.field, effort / EFFORT_PER_LINE);
         let is_rational = self.curve.a.iter().all(|a| a.v == 0);
         let (origin, scale) = match field {
@@ -164,12 +164,13 @@ impl<'a> Regions<'a> {
 
     /// Integral x on the given model, where a missed point would make a list wrong. They lie around 0
     /// and around each root of ψ₂², where y is small however large the coefficients are.
-    pub fn integers(&self, effort: f64) -> Vec<Region> {
+    pub(crate) fn integers(&self, effort: f64) -> Vec<Region> {
         let field = self.curve.field;
         let cubic = Cubic::of(self.curve);
         // The cubic's X is 4x.
         let quarter = |n: Rational| nearest(n / Rational::from(4));
         let roots = Roots::rough(&cubic).rounded(field).map(|x| [quarter(x.u), quarter(x.v)]);
+        let least_root = roots.iter().map(|[u, _]| Rational::from(u)).min().unwrap_or_default();
         let centres = [field.element(0, 0)].into_iter();
         let centres: Vec<_> = centres.chain(roots.map(|[u, v]| field.element(u, v))).collect();
         // A centre that lies well within an earlier region adds little.
@@ -189,8 +190,16 @@ impl<'a> Regions<'a> {
             let mut real: Vec<_> = apart(length).into_iter().map(|x| x.u).collect();
             real.sort();
             real.dedup();
-            regions
-                .extend(real.into_iter().map(|x| line(field.element(x, 0), one.clone(), length)));
+            let reach = Rational::from(length as u64);
+            for x in real {
+                // Over Q, nothing lies to the left of the roots.
+                let (low, high) = (&x - &reach, x + &reach);
+                let is_cut = field == Field::RATIONAL && low < least_root;
+                let low = if is_cut { &least_root - Rational::from(1) } else { low };
+                let Ok(width) = u64::try_from(&(&high - &low)) else { continue };
+                let middle = field.element(low + Rational::from(width / 2), 0);
+                regions.push(line(middle, one.clone(), (width / 2) as f64 + 2.0 * HALF_ROW));
+            }
         }
         if field != Field::RATIONAL {
             // The row of u + v·a lies |v|·√|D|/2 above the real line.

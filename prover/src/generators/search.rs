@@ -12,8 +12,8 @@ const PRIMES: usize = 22;
 const EAGER: usize = 12;
 /// The words of a row that one prime sieves in one stretch.
 const STRETCH: usize = 64;
-/// The rows between two looks at the clock. Each exact test looks at it too.
-const ROWS_PER_CLOCK: usize = 16;
+/// The words between two looks at the clock, in whole rows. Each exact test looks at it too.
+const WORDS_PER_CLOCK: usize = 1 << 14;
 
 /// A small x has at most about this size, so that a row of them fills two words.
 const SMALL_RADIUS: u64 = 63;
@@ -94,7 +94,7 @@ impl<'a> Searcher<'a> {
         let mut patterns: Vec<_> = patterns.collect();
         let (mut row, mut found) = (vec![0; columns.div_ceil(64)], Vec::new());
         for j in 0..rows {
-            if j.is_multiple_of(ROWS_PER_CLOCK) {
+            if j.is_multiple_of(WORDS_PER_CLOCK.div_ceil(row.len())) {
                 deadline.check("searching for points")?;
             }
             row.fill(u64::MAX);

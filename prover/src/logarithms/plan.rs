@@ -1,11 +1,11 @@
 //! The cheapest sequence of shells, by the volumes that the Gram–Schmidt lengths predict.
 
-use super::sweep::Stop;
 use crate::arith::lll::cholesky;
 use crate::basis::float;
 use ecint_check::basis::Heights;
 use ecint_check::basis::{Gram, Lattice};
 use ecint_check::logarithms::{NEAR, Shell, Top};
+use malachite::Integer;
 use std::collections::BTreeMap;
 
 /// Setting up a shell takes as long as this many candidates, for each entry of its basis.
@@ -16,6 +16,14 @@ const FILTERED: f64 = 105.0;
 const EXACT: f64 = 40.0;
 /// The first shell must be empty by this many bits of length, which floats cannot get wrong.
 pub const CLEARANCE: f64 = 0.25;
+
+/// A basis that is reduced for one weight.
+pub struct Stop {
+    pub weight: i64,
+    pub basis: Vec<Vec<Integer>>,
+    /// log₂ of its Gram–Schmidt lengths.
+    pub lengths: Vec<f64>,
+}
 
 pub struct Setting<'a> {
     pub top: &'a Top,

@@ -2,6 +2,8 @@
 //!
 //! The weight grows by a few bits at a time, so that floats can steer each reduction.
 
+pub use super::plan::Stop;
+
 use super::plan::Setting;
 use crate::arith::lll::{self, Vector, Wide};
 use crate::basis::Approximations;
@@ -17,14 +19,6 @@ const LARGEST_STEP: i64 = 56;
 const SPACING: i64 = 8;
 /// The first guess at the precision leaves this many bits for each dimension, against bad luck.
 const SLACK: u64 = 6;
-
-/// A basis that is reduced for one weight.
-pub struct Stop {
-    pub weight: i64,
-    pub basis: Vec<Vec<Integer>>,
-    /// log₂ of its Gram–Schmidt lengths.
-    pub lengths: Vec<f64>,
-}
 
 /// The precision for a first shell down to this height.
 pub fn precision(gram: &Gram, top: &Top, height: u32) -> u32 {

@@ -72,7 +72,7 @@ impl<'a> Subject<'a> {
             let mut saturator = Saturator::new(&group, auxiliaries);
             for &prime in primes {
                 if let Saturated::No(outside) = saturator.at(prime, auxiliaries, deadline)? {
-                    span.insert(&outside);
+                    span.insert_within(&outside, deadline)?;
                     points = span.basis().to_vec();
                     continue 'larger;
                 }
@@ -83,7 +83,7 @@ impl<'a> Subject<'a> {
 
     fn fill(&self, span: &mut Span, auxiliaries: &mut Auxiliaries) -> Result<(), Error> {
         let (stated, deadline) = (self.problem.stated_rank(), self.options.deadline);
-        insert_given(span, &self.problem.generators)?;
+        insert_given(span, &self.problem.generators, deadline)?;
         Finder::new(self.curve(), auxiliaries, &[], deadline)?
             .search_blindly(span, stated, deadline)?;
         test_stated_rank(span, stated)

@@ -110,7 +110,7 @@ fn with_span<T>(
     options.enter(Stage::Generators);
     let height = &CanonicalHeight::new(curve, bad.t_sets.local_data());
     let mut span = Span::new(height);
-    insert_given(&mut span, &problem.generators)?;
+    insert_given(&mut span, &problem.generators, options.deadline)?;
     let mut quest =
         Quest { bad, height, finder, span: &mut span, bounds, skipped_descent, options };
     let bound = quest.run(aim);

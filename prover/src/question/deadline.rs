@@ -1,6 +1,7 @@
 //! A time limit that long loops consult.
 
-use super::Error;
+use super::error::Error;
+use ecint_check::work;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
@@ -17,6 +18,11 @@ impl Deadline {
         Deadline { start: Instant::now(), limit, stop: None }
     }
 
+    /// For the public functions that take none.
+    pub(crate) fn never() -> Deadline {
+        Deadline::after(Duration::MAX)
+    }
+
     /// The same deadline, which also passes as soon as another thread sets this flag.
     pub fn or_when(self, stop: &'static AtomicBool) -> Deadline {
         Deadline { stop: Some(stop), ..self }
@@ -30,6 +36,16 @@ impl Deadline {
     /// Fails once the time is up.
     pub fn check(&self, doing: &str) -> Result<(), Error> {
         if self.passed() { Err(self.error(doing)) } else { Ok(()) }
+    }
+
+    /// Runs a job in which the checker's formulas, on this thread, fail once the time is up.
+    pub(crate) fn watch<T>(
+        self,
+        doing: &str,
+        job: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let outcome = work::watched(move |_| !self.passed(), job);
+        outcome.or_else(|error| self.check(doing).and(Err(error)))
     }
 
     /// `doing` completes "the time ran out while".

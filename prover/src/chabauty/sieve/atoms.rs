@@ -4,6 +4,7 @@ use crate::chabauty::ChabautyPrime;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::{index, meet, primary};
 use crate::curve::Auxiliaries;
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Lattice, prime_factors};
 use malachite::base::num::arithmetic::traits::Lcm;
 use std::collections::BTreeMap;
@@ -65,7 +66,8 @@ pub fn atoms(
     auxiliaries: &mut Auxiliaries,
     kernels: &mut Kernels,
     pool: usize,
-) -> Vec<Atom> {
+    deadline: Deadline,
+) -> Result<Vec<Atom>, Error> {
     let listed = &setting.listed_ideals;
     // 𝒟/τ is a 2N-th power up to units and ideal classes, so those digits say nothing.
     let blind = (2 * u64::from(listed.exponent)).lcm(setting.group.curve().field.units().into());
@@ -78,6 +80,7 @@ pub fn atoms(
 
     let mut atoms = Vec::new();
     for auxiliary in 0..pool {
+        deadline.check("planning the sieve")?;
         let curve = auxiliaries.get(auxiliary);
         let characteristic = curve.characteristic;
         if strip(curve.order.into(), smooth.iter().copied()) > 1 {
@@ -104,5 +107,5 @@ pub fn atoms(
             atoms.extend((1..=digits).map_while(atom));
         }
     }
-    atoms
+    Ok(atoms)
 }

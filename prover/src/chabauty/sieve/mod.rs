@@ -7,6 +7,6 @@ mod planner;
 mod run;
 mod test;
 
-pub use plan::Plan;
-pub use planner::{Candidate, Planner, Start};
+pub use plan::{Plan, Start};
+pub use planner::{Candidate, Planner};
 pub use run::{UsedTest, Witnesses, sieve};

@@ -3,10 +3,10 @@
 //! A lattice is the product of its parts at the primes of `SPLITS`, and each atom asks something
 //! of each part. So parts are numbered as they turn up, and sets of atoms are bit sets.
 
-use super::Start;
 use super::atoms::{Atom, SPLITS};
 use crate::chabauty::lattice::{index, meet, primary};
-use ecint_check::arith::Lattice;
+use crate::question::{Deadline, Error};
+use ecint_check::arith::{Lattice, Vector};
 use std::collections::{BTreeMap, HashMap};
 
 /// Enough for the atoms that are worth their splitting, while a state stays cheap to copy.
@@ -29,6 +29,18 @@ const LEFTOVER: f64 = 400.0;
 const DIGIT: f64 = 10.0;
 /// The most that one stage may multiply the index by.
 const GROWTH: f64 = 200.0;
+
+/// Where a plan starts.
+pub struct Start {
+    /// The lattice of cells, split as far as the sieve has gone.
+    pub lattice: Lattice,
+    pub depth: u32,
+    pub survivors: f64,
+    /// For a survivor that agrees with an integral point away from p, their difference.
+    pub shadow: Option<Vector>,
+    /// The tests made so far: each auxiliary prime with the lattice that it was made on.
+    pub made: Vec<(usize, Lattice)>,
+}
 
 /// One stage of a plan: go to this lattice and depth, then try these auxiliary primes in order.
 #[derive(Clone, Debug)]
@@ -156,7 +168,14 @@ struct Search<'a> {
 }
 
 /// The best plan that a beam of this width finds, if any atom is of use. `fixed` is a test's cost.
-pub fn search(atoms: &[Atom], start: &Start, p: u32, fixed: f64, width: usize) -> Option<Plan> {
+pub fn search(
+    atoms: &[Atom],
+    start: &Start,
+    p: u32,
+    fixed: f64,
+    width: usize,
+    deadline: Deadline,
+) -> Result<Option<Plan>, Error> {
     let mut search = Search::new(atoms, start, p, fixed);
     let first = State {
         parts: [0; SPLITS.len()],
@@ -177,6 +196,7 @@ pub fn search(atoms: &[Atom], start: &Start, p: u32, fixed: f64, width: usize) -
             if state.value(LEAST_PROSPECT) >= bound {
                 continue;
             }
+            deadline.check("planning the sieve")?;
             expanded.push(state);
             search.successors(&state, expanded.len() - 1, bound, |next| {
                 if best.is_none_or(|best| next.value(LEFTOVER) < best.value(LEFTOVER)) {
@@ -187,13 +207,13 @@ pub fn search(atoms: &[Atom], start: &Start, p: u32, fixed: f64, width: usize) -
             });
         }
     }
-    let last = best?;
+    let Some(last) = best else { return Ok(None) };
     let chain = std::iter::successors(Some(last), |state| Some(expanded[state.parent?]));
     let mut chain: Vec<_> = chain.collect();
     chain.reverse();
     let stages: Vec<_> =
         chain.windows(2).map_while(|pair| search.stage(&pair[0], &pair[1])).collect();
-    (!stages.is_empty()).then(|| Plan { stages, cost: last.value(LEFTOVER) })
+    Ok((!stages.is_empty()).then(|| Plan { stages, cost: last.value(LEFTOVER) }))
 }
 
 /// Keeps the best few distinct states, best first.

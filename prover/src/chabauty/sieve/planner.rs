@@ -1,13 +1,13 @@
 //! How hard to look for a plan: more primes and a wider beam, for as long as that pays.
 
 use super::atoms::{Atom, Kernels, atoms, strip};
-use super::plan::{ATOMS, LEAST_PROSPECT, Plan, search};
+use super::plan::{ATOMS, LEAST_PROSPECT, Plan, Start, search};
 use crate::chabauty::ChabautyPrime;
 use crate::chabauty::Setting;
 use crate::chabauty::lattice::{index, meet};
 use crate::curve::Auxiliaries;
 use crate::question::{Deadline, Error};
-use ecint_check::arith::{Lattice, Vector};
+use ecint_check::arith::Lattice;
 
 /// One level of the search for a plan.
 struct Effort {
@@ -37,18 +37,6 @@ const TEST_COST: f64 = 15.0;
 const TEST_COST_PER_TORSION: f64 = 20.0;
 /// Growth over gain is compared in steps of one over this, so that the key is an integer.
 const RESOLUTION: u128 = 64;
-
-/// Where a plan starts.
-pub struct Start {
-    /// The lattice of cells, split as far as the sieve has gone.
-    pub lattice: Lattice,
-    pub depth: u32,
-    pub survivors: f64,
-    /// For a survivor that agrees with an integral point away from p, their difference.
-    pub shadow: Option<Vector>,
-    /// The tests made so far: each auxiliary prime with the lattice that it was made on.
-    pub made: Vec<(usize, Lattice)>,
-}
 
 /// A prime p that competes for the cheapest proof.
 pub struct Candidate<'a> {
@@ -98,7 +86,7 @@ impl<'a> Planner<'a> {
                     .as_ref()
                     .is_some_and(|best| best.0 < overhead + LEAST_PROSPECT * start.survivors);
                 self.deadline.check("planning the sieve")?;
-                let plan = if hopeless { None } else { self.plan(prime, start, pool, width) };
+                let plan = if hopeless { None } else { self.plan(prime, start, pool, width)? };
                 let cost = plan.as_ref().map_or(f64::INFINITY, |plan| plan.cost + overhead);
                 if let Some(plan) = plan.filter(|_| best.as_ref().is_none_or(|best| cost < best.0))
                 {
@@ -126,8 +114,9 @@ impl<'a> Planner<'a> {
         start: &Start,
         pool: usize,
         width: usize,
-    ) -> Option<Plan> {
-        let mut atoms = atoms(self.setting, prime, self.auxiliaries, &mut self.kernels, pool);
+    ) -> Result<Option<Plan>, Error> {
+        let mut atoms =
+            atoms(self.setting, prime, self.auxiliaries, &mut self.kernels, pool, self.deadline)?;
         let spent = |atom: &Atom| {
             let made = |(auxiliary, period): &(_, Lattice)| {
                 *auxiliary == atom.auxiliary && atom.period.contains(period)
@@ -145,6 +134,6 @@ impl<'a> Planner<'a> {
             atoms.truncate(ATOMS);
         }
         let fixed = TEST_COST + TEST_COST_PER_TORSION * self.setting.group.torsion().len() as f64;
-        search(&atoms, start, prime.p, fixed, width)
+        search(&atoms, start, prime.p, fixed, width, self.deadline)
     }
 }

@@ -9,6 +9,7 @@ mod wild;
 
 use crate::arith::field::{approximate, residue, split, sqrt};
 use crate::curve::points::c6;
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Field, Prime, multiplicity};
 use ecint_check::certificate::Kodaira;
 use ecint_check::curve::{Curve, LocalData};
@@ -21,12 +22,25 @@ const SPARE_DIGITS: u64 = 12;
 
 /// +1 or −1. It is known over Q, and over K for a base change or where the reduction is tame at
 /// each prime above 2 and 3 that does not split.
-pub fn root_number(curve: &Curve, bad_primes: &[LocalData]) -> Option<i8> {
-    let signs = bad_primes.iter().map(|local| local_sign(curve, local));
-    signs.product::<Option<i8>>().map(|finite| -finite)
+pub fn root_number(
+    curve: &Curve,
+    bad_primes: &[LocalData],
+    deadline: Deadline,
+) -> Result<Option<i8>, Error> {
+    let mut product = -1;
+    for local in bad_primes {
+        deadline.check("computing the root number")?;
+        let sign = match tame_sign(curve, local) {
+            Some(sign) => Some(sign),
+            None => wild_sign(curve, &local.prime, deadline)?,
+        };
+        let Some(sign) = sign else { return Ok(None) };
+        product *= sign;
+    }
+    Ok(Some(product))
 }
 
-fn local_sign(curve: &Curve, local: &LocalData) -> Option<i8> {
+fn tame_sign(curve: &Curve, local: &LocalData) -> Option<i8> {
     let prime = &local.prime;
     let delta = prime.valuation(&curve.discriminant);
     let j_has_pole = 3 * prime.valuation(&curve.c4()) < delta;
@@ -42,7 +56,7 @@ fn local_sign(curve: &Curve, local: &LocalData) -> Option<i8> {
         _ if is_tame && j_has_pole => Some(sign(q % 4 == 1)),
         // (−1)^⌊v(Δ)·q/12⌋.
         _ if is_tame => Some(sign(delta * q / 12 % 2 == 0)),
-        _ => wild_sign(curve, prime),
+        _ => None,
     }
 }
 
@@ -72,18 +86,19 @@ fn is_split(curve: &Curve, LocalData { prime, scale, .. }: &LocalData) -> bool {
 }
 
 /// The sign at a prime above 2 or 3, by way of curves over Q.
-fn wild_sign(curve: &Curve, prime: &Prime) -> Option<i8> {
-    let (field, p) = (curve.field, u32::try_from(&prime.below).ok()?);
+fn wild_sign(curve: &Curve, prime: &Prime, deadline: Deadline) -> Result<Option<i8>, Error> {
+    let (field, p) = (curve.field, if prime.below == 2u32 { 2 } else { 3 });
     if field == Field::RATIONAL || (prime.root.is_some() && !prime.is_ramified()) {
         let digits = prime.valuation(&curve.discriminant).unsigned_abs() + SPARE_DIGITS;
         let image = |c: Element| split(&approximate(&c, prime, digits)).0[0].clone();
-        return Some(wild::over_q(p, [curve.c4(), c6(curve)].map(image)));
+        return wild::over_q(p, [curve.c4(), c6(curve)].map(image), deadline).map(Some);
     }
     // The induced representation is that of the curve plus that of its twist by D.
-    let ([c4, c6], disc) = (rational_invariants(curve)?, Integer::from(field.disc()));
+    let Some([c4, c6]) = rational_invariants(curve) else { return Ok(None) };
+    let disc = Integer::from(field.disc());
     let twist = [&c4 * (&disc).pow(2), &c6 * (&disc).pow(3)];
-    let signs = wild::over_q(p, [c4, c6]) * wild::over_q(p, twist);
-    Some(signs * symbol_with_minus_one(p, &disc))
+    let signs = wild::over_q(p, [c4, c6], deadline)? * wild::over_q(p, twist, deadline)?;
+    Ok(Some(signs * symbol_with_minus_one(p, &disc)))
 }
 
 /// Hilbert's symbol (−1, n) at 2 or 3.

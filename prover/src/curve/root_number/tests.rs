@@ -18,7 +18,8 @@ fn computed(disc: i64, coordinates: &[Integer]) -> Option<i8> {
     let coefficient = |i: usize| field.element(&coordinates[2 * i], &coordinates[2 * i + 1]);
     let curve = Curve::new(std::array::from_fn(coefficient));
     let factorer = Factorer { hints: &[], deadline: Options::default().deadline };
-    root_number(&curve, BadReduction::new(&curve, factorer).unwrap().t_sets.local_data())
+    let bad = BadReduction::new(&curve, factorer).unwrap();
+    root_number(&curve, bad.t_sets.local_data(), factorer.deadline).unwrap()
 }
 
 #[test]

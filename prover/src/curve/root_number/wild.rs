@@ -5,7 +5,8 @@
 
 use crate::arith::field::residue;
 use crate::curve::points::c6;
-use crate::curve::tate::minimal_model;
+use crate::curve::tate::minimal_model_within;
+use crate::question::{Deadline, Error};
 use ecint_check::arith::{Element, Field, Prime, multiplicity};
 use ecint_check::certificate::Kodaira::{self, I, II, III, IIIStar, IIStar, IStar, IV, IVStar};
 use ecint_check::curve::Curve;
@@ -40,13 +41,13 @@ impl Factored {
 }
 
 /// The sign at p, which is 2 or 3, of the curve with these invariants.
-pub fn over_q(p: u32, [given_c4, given_c6]: [Integer; 2]) -> i8 {
+pub fn over_q(p: u32, [given_c4, given_c6]: [Integer; 2], deadline: Deadline) -> Result<i8, Error> {
     let number = |n: Integer| Field::RATIONAL.element(n, 0);
     let (a4, a6) = (number(given_c4).scaled(-27), number(given_c6).scaled(-54));
     let zero = || number(0.into());
     let curve = Curve::new([zero(), zero(), zero(), a4, a6]);
     let prime = Prime { field: Field::RATIONAL, below: p.into(), root: Some(0u32.into()) };
-    let (local, _) = minimal_model(&curve, &prime);
+    let (local, _) = minimal_model_within(&curve, &prime, deadline)?;
     let minimal = |n: &Element, weight: i64| {
         let Factored { valuation, unit } = Factored::new(&(&n.u).try_into().expect("integral"), p);
         Factored { valuation: valuation - weight * local.scale, unit }
@@ -54,7 +55,7 @@ pub fn over_q(p: u32, [given_c4, given_c6]: [Integer; 2]) -> i8 {
     let invariants =
         [minimal(&curve.c4(), 4), minimal(&c6(&curve), 6), minimal(&curve.discriminant, 12)];
     let is_positive = if p == 2 { is_positive_at_2 } else { is_positive_at_3 };
-    if is_positive(local.kodaira, invariants) { 1 } else { -1 }
+    Ok(if is_positive(local.kodaira, invariants) { 1 } else { -1 })
 }
 
 fn among(n: i64, modulus: i64, residues: &[i64]) -> bool {

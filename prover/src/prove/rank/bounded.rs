@@ -71,7 +71,7 @@ impl Quest<'_, '_> {
     fn lower_the_bound(&mut self, descents: &mut Descents, aim: Aim) -> Result<(), Error> {
         let (curve, options) = (self.span.curve(), self.options);
         let upper = self.note_bound(descents)?;
-        self.finder.insert_known(self.span, upper);
+        self.finder.insert_known(self.span, upper, options.deadline)?;
         options.report("2-coverings");
         if aim.stated() != Some(self.span.rank()) {
             Hunt::new(curve, descents.leaves()).run(self.span, upper, Hunt::BRIEF, options)?;

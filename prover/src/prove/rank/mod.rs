@@ -85,7 +85,7 @@ impl Quest<'_, '_> {
         *self.skipped_descent = Some(reason.to_string());
         self.options.report("search for points");
         let (span, deadline) = (&mut *self.span, self.options.deadline);
-        let sign = root_number(span.curve(), span.bad_primes());
+        let sign = root_number(span.curve(), span.bad_primes(), deadline)?;
         self.bounds.root_number = sign;
         let refutes = |rank: usize| sign.is_some_and(|sign| (sign == 1) != rank.is_multiple_of(2));
         let mut outcome = self.finder.search_blindly(span, aim.stated(), deadline);
