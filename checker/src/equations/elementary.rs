@@ -4,14 +4,16 @@ use super::fibres::{Chain, Found};
 use super::polynomials::{dense, is_integral, read, substitute};
 use super::proof::{Local, Squeeze};
 use super::relation::Relation;
-use super::roots::{roots, value};
+use super::roots::roots;
+use crate::arith::matrix::product;
 use crate::arith::{Element, Field, Polynomial};
 use crate::proof::rule::Premises;
 use crate::solutions::Zeros;
 use crate::theorem::Ring;
 use crate::{Checked, Judged, Rule, work};
-use malachite::Natural;
 use malachite::base::num::arithmetic::traits::CheckedSqrt;
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Integer, Natural};
 use std::collections::BTreeSet;
 
 const LOCAL: Rule = Rule::Named("Local");
@@ -64,14 +66,34 @@ pub fn over_squares(record: &Squeeze) -> Judged<Found> {
     let (bound, mut us) = (i64::from(record.bound), BTreeSet::new());
     work::spend(record.bound.into(), 50)?;
     let exact = roots(&dense(&square.minus(&root.pow(2)?)?))?;
-    let square = dense(&square);
-    for x in (-bound..=bound).map(|x| Q.element(x, 0)).chain(exact) {
-        let value = value(&square, &x)?.u;
+    let whole = times_a_square(&square)?;
+    for x in (-bound..=bound).map(Integer::from).chain(exact.iter().map(numerator)) {
+        let mut value = Integer::from(0);
+        for coefficient in whole.iter().rev() {
+            work::spend(1, 1)?;
+            value = product(&value, &x) + coefficient;
+        }
+        work::spend(1, work::exact(value.significant_bits()) / 8)?;
         if value >= 0 && value.checked_sqrt().is_some() {
-            us.extend(relation.fibre(&x)?);
+            us.extend(relation.fibre(&Q.element(x, 0))?);
         }
     }
     chain.over(us)
+}
+
+/// The coefficients of d²·G, which are integers. It is a square just where G is.
+fn times_a_square(square: &Polynomial) -> Checked<Vec<Integer>> {
+    let mut whole = square.clone();
+    loop {
+        let Some((_, fraction)) = whole.terms().find(|(_, value)| !value.is_integral()) else {
+            return Ok(dense(&whole).iter().map(numerator).collect());
+        };
+        whole = whole.scaled(&Q.element(fraction.denominator(), 0).pow(2))?;
+    }
+}
+
+fn numerator(x: &Element) -> Integer {
+    Integer::from_sign_and_abs_ref(x.u >= 0, x.u.numerator_ref())
 }
 
 /// Whether the signs of coefficients show that Π(X) > 0 for each integer X beyond the bound.
@@ -79,7 +101,7 @@ pub fn over_squares(record: &Squeeze) -> Judged<Found> {
 /// Π is −G if g is 0. Otherwise it is positive just where G is between (g − 1)² and (g + 1)².
 pub fn beyond(square: &Polynomial, root: &Polynomial, bound: u32) -> Checked<bool> {
     let one = Polynomial::constant(Q.element(1, 0));
-    let product = if root.is_zero() {
+    let pi = if root.is_zero() {
         square.scaled(&Q.element(-1, 0))?
     } else {
         let above_lower = square.minus(&root.minus(&one)?.pow(2)?)?;
@@ -90,7 +112,7 @@ pub fn beyond(square: &Polynomial, root: &Polynomial, bound: u32) -> Checked<boo
     let ray = Polynomial::unknown(Q, 0).plus(&first)?;
     let mut positive = true;
     for sign in [1, -1] {
-        let shifted = dense(&substitute(&product, &[&ray.scaled(&Q.element(sign, 0))?])?);
+        let shifted = dense(&substitute(&pi, &[&ray.scaled(&Q.element(sign, 0))?])?);
         positive &= shifted[0].u > 0 && shifted.iter().all(|coefficient| coefficient.u >= 0);
     }
     Ok(positive)

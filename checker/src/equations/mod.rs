@@ -22,7 +22,7 @@ pub use general::over_group;
 pub use map::over_points;
 pub use polynomials::{coefficients, primitive, read, substitute, written};
 pub use relation::Growth;
-pub use roots::roots;
+pub use roots::{FIBRES, roots};
 pub use top::Top;
 
 use crate::proof::table::{Home, Table};

@@ -6,7 +6,7 @@ use crate::{Checked, Judged, Rule, work};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
-const FIBRES: Rule = Rule::Named("Fibres");
+pub const FIBRES: Rule = Rule::Named("Fibres");
 
 /// The roots in O of the polynomial with these coefficients, from the lowest. It must not be 0.
 pub fn roots(coefficients: &[Element]) -> Judged<Vec<Element>> {
@@ -62,7 +62,7 @@ fn is_multiple(x: &Element, q: u32) -> bool {
 }
 
 /// g(x), by Horner's rule.
-pub(super) fn value(g: &[Element], x: &Element) -> Checked<Element> {
+fn value(g: &[Element], x: &Element) -> Checked<Element> {
     g.iter().rev().try_fold(x.field.element(0, 0), |sum, coefficient| {
         work::spend(1, 1)?;
         Ok(sum * x + coefficient)

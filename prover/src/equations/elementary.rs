@@ -12,8 +12,8 @@ use malachite::Rational;
 
 /// The checker tries every vector of residues. So many take it some tenths of a second.
 const RESIDUES: u64 = 1 << 16;
-/// It also tries each X up to the bound of a squeeze. This bound takes about as long.
-const WIDEST: u32 = 200_000;
+/// It also tries each X up to the bound of a squeeze. This bound takes it about a second.
+const WIDEST: u32 = 2_000_000;
 
 /// A power of a prime modulo which the equations have no solution.
 pub fn local(equations: &[Poly]) -> Option<Local> {

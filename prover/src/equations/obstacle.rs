@@ -23,16 +23,17 @@ pub enum Obstacle {
     Genus(u32),
     /// The genus if the curve is smooth, and else a bound on it.
     GenusAtMost(u32),
-    /// Two equations from which no unknown is eliminated.
+    /// Two equations that are not reduced to one.
     Entangled,
 }
 
 impl Obstacle {
     /// For equations that have no view.
     pub fn of(triangles: &[Triangle]) -> Obstacle {
-        // The plane that is nearest to the equations says the most about them.
-        let planes = triangles.iter().flat_map(|triangle| planes(triangle).into_iter().rev());
-        let nearest = planes.min_by_key(|(_, t, degree)| (*degree, t.degree(2) == 0));
+        // A plane speaks for the equations if it is one to one with them, or is that of a pair.
+        let planes = triangles.iter().flat_map(planes);
+        let faithful = planes.filter(|(_, t, degree)| *degree == 1 || t.degree(2) > 0);
+        let nearest = faithful.min_by_key(|(.., degree)| *degree);
         nearest.map_or(Obstacle::Entangled, |(h, ..)| Obstacle::of_plane(&h))
     }
 
@@ -107,7 +108,7 @@ impl Obstacle {
             Obstacle::GenusAtMost(genus) => {
                 format!("{subject} has genus {genus}, or less if it is singular or factors; {served}")
             }
-            Obstacle::Entangled => "no unknown could be eliminated from the two equations; ecint solves a pair in which one equation is linear, or in which each has two of the unknowns".to_string(),
+            Obstacle::Entangled => "the two equations could not be reduced to one of genus 1; ecint solves a pair in which one equation is linear, or in which each is quadratic in an unknown that the other lacks".to_string(),
         }
     }
 }

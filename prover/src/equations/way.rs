@@ -52,11 +52,16 @@ impl<'a> Way<'a> {
             }
         }
         if ways.is_empty() {
-            ways.extend(Way::new(&views[0], &abscissas::covering(&views[0].plane), factorer)?);
+            ways.extend(Way::covering(&views[0], factorer)?);
         }
         let curve = ways.first().map(|way| way.morphism.curve.clone());
         ways.retain(|way| Some(&way.morphism.curve) == curve.as_ref());
         Ok(ways)
+    }
+
+    /// The map that needs no point.
+    pub fn covering(view: &'a View, factorer: Factorer) -> Result<Option<Way<'a>>, Error> {
+        Way::new(view, &abscissas::covering(&view.plane), factorer)
     }
 
     fn new(view: &'a View, x: &Function, factorer: Factorer) -> Result<Option<Way<'a>>, Error> {

@@ -18,7 +18,7 @@ use crate::equations::{elementary, search};
 use crate::question::{Error, Options};
 use ecint_check::arith::Field;
 use ecint_check::equations::proof::{General, Map};
-use ecint_check::equations::{Found, over_group, over_points, over_squares};
+use ecint_check::equations::{FIBRES, Found, over_group, over_points, over_squares};
 use ecint_check::{Judged, Method, work};
 use serde::Serialize;
 
@@ -148,7 +148,12 @@ fn in_time(options: &Options, job: impl FnOnce() -> Judged<Found>) -> Result<Fou
     let deadline = options.deadline;
     work::watched(move |_| !deadline.passed(), job).or_else(|refusal| {
         deadline.check("going back from the curve to the solutions")?;
-        Err(refusal.into())
+        match refusal.rule {
+            FIBRES => {
+                refuse("the equations factor: at some values of two unknowns, the third is free")
+            }
+            _ => Err(refusal.into()),
+        }
     })
 }
 
@@ -182,4 +187,43 @@ fn no_map() -> Error {
         "the equation maps to an elliptic curve, but no map of a small enough degree was found"
             .to_string(),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{Asked, Given, read_question};
+    use crate::prove::findings::Findings;
+
+    /// Two proofs that share only the way back from X must give the same zeros.
+    #[test]
+    fn a_polynomial_map_agrees_with_any_other_map() {
+        let options = &Options::default();
+        let factorer = Factorer { hints: &[], deadline: options.deadline };
+        for text in [
+            "x^2 + 1 = 2y^4",
+            "x^3 - x*y^2 + y^3 = 1",
+            "x^3 - 2y^3 = 47",
+            "3x^2 - 2 = y^2, 8x^2 - 7 = z^2",
+        ] {
+            let Asked::Question(question) = &read_question(text, &Given::default()).unwrap().asked
+            else {
+                panic!("{text} is a Weierstrass equation")
+            };
+            let (polynomials, findings) = (&question.system.cases()[0], &mut Findings::default());
+            let case = &mut Case { question, polynomials, options, findings, met: &mut Vec::new() };
+            let views =
+                View::all(&Triangle::all(&Vec::from_iter(polynomials.iter().cloned().map(Poly))));
+
+            let way = Way::integral(&views, factorer).unwrap().unwrap();
+            let zeros = by_integral_points(case, &way).unwrap().zeros;
+            assert!(!zeros.is_empty(), "{text}");
+            let ways = Way::rational(&views, &zeros, factorer).unwrap();
+            assert_eq!(by_basis(case, &ways).unwrap().zeros, zeros, "{text}");
+            let covering = Way::covering(&views[0], factorer).unwrap().unwrap();
+            if !text.contains("^3") {
+                assert_eq!(by_basis(case, &[covering]).unwrap().zeros, zeros, "{text}");
+            }
+        }
+    }
 }
