@@ -31,13 +31,17 @@ impl Case {
     /// The sentences that lead from the equations to the curve, and give its rank.
     pub fn reduction(&self) -> Vec<String> {
         let mut sentences = Vec::from_iter(self.scaling());
+        sentences.extend(super::equations::reduction(self));
         sentences.extend(self.leg.as_ref().and_then(rank));
         sentences
     }
 
     /// The account of this case's own steps.
     pub fn own_account(&self) -> Vec<Part> {
-        let parts = [(Topic::SIntegral, super::s_integral::account(self))];
+        let parts = [
+            (Topic::SIntegral, super::s_integral::account(self)),
+            (Topic::Equation, super::equations::account(self)),
+        ];
         let parts = parts.into_iter().filter(|(_, sections)| !sections.is_empty());
         parts.map(|(topic, sections)| Part { topic, sections }).collect()
     }

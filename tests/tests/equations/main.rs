@@ -1,5 +1,6 @@
 //! Quartics, cubics and systems, from the typed equation to the checked theorem.
 
+mod account;
 mod conditions;
 mod examples;
 mod forgery;
