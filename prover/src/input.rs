@@ -17,6 +17,7 @@
 
 mod batch;
 mod claim;
+mod family;
 mod notation;
 mod question;
 mod task;
@@ -28,6 +29,7 @@ pub use claim::{Claim, Entry, read_claim, read_noted_claim, read_points, read_so
 pub use ecint_reader::claim::Listed;
 use ecint_reader::text::fault::Invalid;
 pub use ecint_reader::text::reference::is_reference;
+pub(crate) use family::{FamilyReading, read_family};
 pub use notation::{Meaning, Notation};
 pub use question::{Asked, Given, QuestionReading, read_question};
 pub use task::{Hints, Reading, TaskReading, read_curve, read_task};

@@ -25,6 +25,7 @@ mod curve;
 #[doc(hidden)]
 pub mod descent;
 mod equations;
+mod family;
 mod generators;
 pub mod input;
 mod logarithms;

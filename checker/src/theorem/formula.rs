@@ -70,7 +70,8 @@ impl<N> Formula<N> {
     }
 
     /// The same formula with its numbers in another form.
-    pub(crate) fn map<M>(&self, mut number: impl FnMut(&N) -> M) -> Formula<M> {
+    #[doc(hidden)]
+    pub fn map<M>(&self, mut number: impl FnMut(&N) -> M) -> Formula<M> {
         let symbol = |symbol: &Symbol<N>| match *symbol {
             Symbol::Number(ref value) => Symbol::Number(number(value)),
             Symbol::Letter(index) => Symbol::Letter(index),

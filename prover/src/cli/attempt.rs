@@ -6,7 +6,7 @@ use crate::audit::Comparison;
 use crate::input::{Asked, QuestionReading};
 use crate::output::{Accepted, plain};
 use crate::question::{Error, Options, RankPolicy};
-use ecint_check::theorem::Allowed;
+use ecint_check::theorem::{Allowed, Proved};
 use serde_json::Value;
 use std::time::Instant;
 
@@ -107,6 +107,14 @@ impl<'a> Attempt<'a> {
 
     pub fn certificate(&self) -> Option<&[u8]> {
         self.outcome.certificate()
+    }
+
+    pub(super) fn theorem(&self) -> Option<&Proved> {
+        self.outcome.theorem()
+    }
+
+    pub(super) fn comparison(&self) -> Option<&Comparison> {
+        self.comparison.as_ref()
     }
 
     /// The least value of `--work` that verifies the certificate.

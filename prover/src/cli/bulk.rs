@@ -1,5 +1,6 @@
 //! Many questions at once: their options, and a parallel run whose results come out in order.
 
+use super::attempt::Plan;
 use super::effort::{Approach, Effort};
 use super::journal::Journal;
 use super::record::Clerk;
@@ -36,6 +37,13 @@ pub struct Bulk {
 }
 
 impl Bulk {
+    /// For one question. Its time counts from this call.
+    pub fn plan(&self) -> Plan<'_> {
+        let mut plan = Plan::new(self.effort.options());
+        self.approach.apply(&mut plan);
+        plan
+    }
+
     /// Opens the folder, if there is one. The log is not to be one of the `inputs`.
     pub fn clerk(&self, inputs: &[PathBuf]) -> Result<Clerk<'_>, Error> {
         let open = |folder: &PathBuf| {

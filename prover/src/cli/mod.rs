@@ -9,6 +9,7 @@ mod claim;
 mod curve;
 mod destination;
 mod effort;
+mod family;
 mod files;
 mod heights;
 mod journal;
@@ -41,6 +42,7 @@ const AFTER_HELP: &str = r#"Examples:
   ecint rank "y^2 = x^3 + 17"
   ecint audit "y^2 = x^3 - 2" --field "Q(i)" --claim points.txt
   ecint batch curves.jsonl --out certificates
+  ecint family "y^2 = x^3 + k" --for k=-100..100 --out mordell
   ecint show fermat.cert --format latex
 
 Exit status: 0 proved, 1 the claim is wrong, 2 bad input, 3 not proved."#;
@@ -55,6 +57,7 @@ enum Command {
     Rank(rank::Arguments),
     Audit(audit::Arguments),
     Batch(batch::Arguments),
+    Family(family::Arguments),
     Show(show::Show),
     Pack(show::Pack),
     Heights(heights::Arguments),
@@ -68,12 +71,14 @@ enum Command {
 
 /// Runs a command line, and gives its exit status.
 pub fn run(line: impl IntoIterator<Item = OsString>) -> u8 {
-    let command = Command::parse_from(line);
+    let line = Vec::from_iter(line);
+    let command = Command::parse_from(&line);
     let outcome = threads::guarded(|| match command {
         Command::Prove(arguments) => arguments.run(),
         Command::Rank(arguments) => arguments.run(),
         Command::Audit(arguments) => arguments.run(),
         Command::Batch(arguments) => arguments.run(),
+        Command::Family(arguments) => arguments.run(&line),
         Command::Show(arguments) => arguments.run(),
         Command::Pack(arguments) => arguments.run(),
         Command::Heights(arguments) => arguments.run(),

@@ -9,7 +9,7 @@ use crate::prove::{answer, rank, solve};
 use crate::question::{Answered, Question, Unanswered};
 use crate::question::{Error, Options, RankPolicy, Solved, Task, Unsolved};
 use ecint_check::curve::Point;
-use ecint_check::theorem::{Allowed, System};
+use ecint_check::theorem::{Allowed, Proved, System};
 use serde_json::Value;
 
 pub enum Outcome<'a> {
@@ -73,6 +73,15 @@ impl<'a> Outcome<'a> {
         match self {
             Outcome::Task(_, outcome) => outcome.as_ref().ok().map(|solved| &solved.bytes[..]),
             Outcome::Question(_, outcome) => outcome.as_ref().ok().map(|it| &it.bytes[..]),
+        }
+    }
+
+    pub fn theorem(&self) -> Option<&Proved> {
+        match self {
+            Outcome::Task(_, outcome) => {
+                outcome.as_ref().ok().map(|solved| solved.theorem.proved())
+            }
+            Outcome::Question(_, outcome) => outcome.as_ref().ok().map(|it| &it.theorem),
         }
     }
 

@@ -19,6 +19,10 @@ impl Shard {
         self.first == 1
     }
 
+    pub fn is_whole(self) -> bool {
+        self.count == 1
+    }
+
     /// The name of its log, which no other shard in the folder writes to.
     pub fn journal_name(self) -> String {
         match self {

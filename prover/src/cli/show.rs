@@ -1,10 +1,12 @@
 //! `ecint show` and `ecint pack`.
 
 use super::status::Status;
-use super::{files, progress};
+use super::{family, files, progress};
 use crate::input;
 use crate::output::{self, Accepted, Format};
 use crate::question::Error;
+use clap::ValueEnum;
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "Examples:
@@ -13,19 +15,20 @@ const EXAMPLES: &str = "Examples:
   ecint show curve.cert --format latex > curve.tex
   ecint show curve.cert --format html > curve.html
   ecint show curve.cert --format gp > curve.gp
+  ecint show mordell --format csv > mordell.csv
 
 A certificate that fails gives no output, and the exit status 2.";
 
-/// Verify a certificate, then write it out
+/// Verify a certificate or the folder of a family, then write it out
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Show {
-    /// The certificate, or - for standard input
+    /// The certificate, the folder of a family, or - for standard input
     #[arg(value_name = "FILE.cert")]
     file: PathBuf,
     /// What to write
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    #[arg(long, value_parser = formats(), default_value = "text")]
+    format: String,
     /// Add every root of a proof by Chabauty with its witness to the text
     #[arg(long)]
     roots: bool,
@@ -45,20 +48,38 @@ pub fn times(text: &str) -> Result<u32, &'static str> {
     if text == "all" { Ok(u32::MAX) } else { text.parse().or(Err("expected a number, or all")) }
 }
 
+/// Those of a certificate, and the one that only a table has.
+fn formats() -> PossibleValuesParser {
+    let own = Format::value_variants().iter().filter_map(Format::to_possible_value);
+    let csv = PossibleValue::new("csv").help("The table of a family, for a spreadsheet");
+    PossibleValuesParser::new(own.chain([csv]))
+}
+
 impl Show {
     pub fn run(&self) -> Result<Status, Error> {
-        if (self.roots || self.root.is_some()) && self.format != Format::Text {
+        let wants_roots = self.roots || self.root.is_some();
+        if wants_roots && self.format != "text" {
             return Err(Error::Invalid("--roots and --root need --format text".to_string()));
         }
-        let accepted = verify_file(&files::read(&self.file)?, self.work, &self.file)?;
+        let bytes = if self.file.is_dir() { Vec::new() } else { files::read(&self.file)? };
+        if self.file.is_dir() || family::show::is_index(&bytes) {
+            if wants_roots {
+                let reason = "--roots and --root need the certificate of one member";
+                return Err(Error::Invalid(reason.to_string()));
+            }
+            return family::show::run(&self.file, &bytes, &self.format, self.work);
+        }
+        let only_tables = |_| Error::Invalid("--format csv needs the folder of a family".into());
+        let format = self.format.parse().map_err(only_tables)?;
+        let accepted = verify_file(&bytes, self.work, &self.file)?;
         files::print(&match (&accepted, self.root) {
             (Accepted::Curve(certified), Some(index)) => certified.text_with_root(index)?,
             (Accepted::Curve(certified), None) if self.roots => certified.text_with_roots(),
-            (Accepted::System(_), _) if self.roots || self.root.is_some() => {
+            (Accepted::System(_), _) if wants_roots => {
                 let reason = "--roots and --root need a theorem on the integral points of a curve";
                 return Err(Error::Invalid(reason.to_string()));
             }
-            _ => accepted.write(self.format),
+            _ => accepted.write(format),
         })?;
         Ok(Status::Success)
     }
@@ -85,8 +106,12 @@ impl Pack {
             .or_else(|error| input::decode(error.as_bytes()));
         let bytes = text.and_then(|text| output::pack(text.trim_start_matches('\u{feff}')));
         let bytes = bytes.map_err(files::within(&self.file))?;
-        if let Some(work) = self.work {
-            verify_file(&bytes, work, &self.file)?;
+        match self.work {
+            Some(work) if family::show::is_index(&bytes) => {
+                family::show::verify_index(&bytes, work).map_err(files::within(&self.file))?
+            }
+            Some(work) => drop(verify_file(&bytes, work, &self.file)?),
+            None => {}
         }
         files::write(&self.output, &bytes)?;
         Ok(Status::Success)

@@ -20,7 +20,7 @@ impl Status {
         match report["status"].as_str() {
             Some("invalid") => Status::BadInput,
             _ if lists("missing") || lists("spurious") => Status::WrongClaim,
-            Some("proved") => Status::Success,
+            Some("proved" | "singular") => Status::Success,
             _ => Status::NotProved,
         }
     }

@@ -26,7 +26,7 @@ pub fn from_json(text: &str) -> Result<Certificate, Error> {
 }
 
 /// The JSON of a file that the checker has accepted. From version 2 on it opens with the hypothesis.
-pub(super) fn write(bytes: &[u8]) -> String {
+pub(crate) fn write(bytes: &[u8]) -> String {
     const ACCEPTED: &str = "the checker has read this file";
     if let (file::STEPS_VERSION, body) = file::open(bytes).expect(ACCEPTED) {
         let decoded = Decoded::of(records::decode(body).expect(ACCEPTED)).expect(ACCEPTED);

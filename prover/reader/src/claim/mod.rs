@@ -6,7 +6,7 @@ mod count;
 mod definition;
 mod entry;
 mod labelled;
-mod markup;
+pub mod markup;
 mod named;
 mod notes;
 mod printed;

@@ -35,6 +35,8 @@ pub struct Letters {
 impl Letters {
     /// `symbols` are those of the field, if one is named.
     pub fn find(equation: Run, symbols: Option<&Symbols>) -> Parsed<Letters> {
+        let is_parameter =
+            |name: &str| symbols.is_some_and(|own| own.parameters.iter().any(|it| it == name));
         let has_value = |name: &str| {
             let is_given = symbols.is_some_and(|own| matches!(own.names.get(name), Some(Some(_))));
             let is_usual = matches!(name, "a" | "w") && symbols.is_none_or(Symbols::is_standard);
@@ -47,7 +49,9 @@ impl Letters {
         if let Some(flat) = written.iter().find(is_flat_power).filter(|_| !has_powers) {
             return fault(flat.at, format!("`{}` is unknown; write a power with `^`", flat.name));
         }
-        let mut letters = merged(split_products(written, has_value))?;
+        let has_value = |name: &str| has_value(name) || is_parameter(name);
+        let mut letters = merged(split_products(written, has_value, is_parameter))?;
+        letters.retain(|letter| !is_parameter(&letter.name));
         letters.sort_by_key(|letter| (!USUAL.contains(&letter.name.as_str()), !letter.is_raised));
         let (valued, mut free): (Vec<_>, Vec<_>) =
             letters.into_iter().partition(|letter| has_value(&letter.name));
@@ -147,7 +151,11 @@ fn written_names(equation: Run, field_name: &str) -> Vec<Letter> {
 }
 
 /// Splits `xy` and `kx` into letters. A word stays whole if none of its letters stands alone.
-fn split_products(written: Vec<Letter>, has_value: impl Fn(&str) -> bool) -> Vec<Letter> {
+fn split_products(
+    written: Vec<Letter>,
+    has_value: impl Fn(&str) -> bool,
+    is_parameter: impl Fn(&str) -> bool,
+) -> Vec<Letter> {
     let alone: BTreeSet<String> =
         written.iter().filter(|letter| letter.name.len() == 1).map(|l| l.name.clone()).collect();
     let split = |letter: Letter| {
@@ -155,7 +163,9 @@ fn split_products(written: Vec<Letter>, has_value: impl Fn(&str) -> bool) -> Vec
         let is_product = parts.len() <= JOINED_LETTERS
             && letter.name.chars().all(|c| c.is_ascii_alphabetic())
             && !has_value(&letter.name)
-            && parts.iter().any(|part| alone.contains(part) || USUAL.contains(&part.as_str()));
+            && parts.iter().any(|part| {
+                alone.contains(part) || USUAL.contains(&part.as_str()) || is_parameter(part)
+            });
         if !is_product {
             return vec![letter];
         }

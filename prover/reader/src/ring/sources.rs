@@ -18,6 +18,8 @@ pub(crate) struct Sources {
     pub is_fallback: bool,
     /// The field that a symbol in `--gens` implies.
     pub implied: Option<Field>,
+    /// Those of a family, each with a sample value.
+    pub parameters: Vec<(String, i64)>,
 }
 
 impl Sources {

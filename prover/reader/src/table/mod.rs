@@ -4,6 +4,7 @@ pub mod batch;
 pub(crate) mod download;
 pub(crate) mod ecdata;
 pub(crate) mod ecnf;
+pub mod family;
 pub(crate) mod frame;
 pub(crate) mod keys;
 pub(crate) mod object;

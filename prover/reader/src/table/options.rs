@@ -16,4 +16,6 @@ pub struct Options {
     pub are_fallbacks: bool,
     /// Whether labels are looked up, and a record's primes, conditions and claim are read.
     pub takes_questions: bool,
+    /// Those of a family, each with a sample value.
+    pub parameters: Vec<(String, i64)>,
 }

@@ -42,7 +42,7 @@ pub struct Reading {
     /// Sentences on the choices of the reader, but for those on its symbols.
     pub notes: Vec<String>,
     /// The place of the equation, in words.
-    place: String,
+    pub(super) place: String,
 }
 
 impl Reading {
@@ -76,6 +76,7 @@ impl Reader {
             given,
             is_fallback: options.are_fallbacks,
             implied: implied.flatten().flatten(),
+            parameters: options.parameters.clone(),
         };
         let tables = options.takes_questions.then(|| Tables::new(options.tables.as_deref()));
         Ok(Reader { options, sources, primes: primes.or(inverted), tables })
@@ -106,6 +107,17 @@ impl Reader {
                 .and_then(|()| columns.read_row(source.text, |object| records.object(object))),
             None => self.draft(source.text, &records),
         };
+        self.finish(draft, source)
+    }
+
+    /// Reads an equation with the words around it, and no other form of a question.
+    pub(super) fn read_equation(&self, text: &str) -> Result<Reading, Invalid> {
+        let read = |tokens: Vec<_>| read_formula(Run::new(&tokens, 0), &self.sources);
+        self.finish(tokenize(text).and_then(read), Source::new(text))
+    }
+
+    /// Adds what the options say.
+    fn finish(&self, draft: Parsed<Draft>, source: Source) -> Result<Reading, Invalid> {
         let mut draft = draft
             .and_then(|draft| self.with_primes(draft))
             .map_err(|fault| source.locate(fault))?;

@@ -103,7 +103,12 @@ impl RecordReader<'_> {
         let label =
             own.as_ref().map_or(label.clone(), |(symbols, _)| whole_label(label, symbols.field));
         let is_fallback = self.sources.is_fallback && own.is_none();
-        let sources = &Sources { given: self.sources.named(own)?, is_fallback, implied: None };
+        let sources = &Sources {
+            parameters: Vec::new(),
+            given: self.sources.named(own)?,
+            is_fallback,
+            implied: None,
+        };
         let mut draft = RecordReader { sources, ..*self }.labelled(&label, object.at)?;
         if draft.model.field() == Field::RATIONAL && sources.given.is_none() {
             draft

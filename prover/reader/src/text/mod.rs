@@ -1,6 +1,6 @@
 //! From bytes to tokens and cells, with the place of each. Nothing here has a value yet.
 
-pub(crate) mod cells;
+pub mod cells;
 pub mod decode;
 pub mod fault;
 pub(crate) mod lexer;

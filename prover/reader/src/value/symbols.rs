@@ -41,6 +41,8 @@ pub struct Symbols {
     pub guessed: BTreeMap<String, usize>,
     /// Sentences on other choices of the reader.
     pub notes: Vec<String>,
+    /// The names that are parameters of a family. Their values are only samples.
+    pub parameters: Vec<String>,
 }
 
 impl Symbols {
@@ -59,6 +61,7 @@ impl Symbols {
             unusual: None,
             guessed: BTreeMap::new(),
             notes: Vec::new(),
+            parameters: Vec::new(),
         }
     }
 
@@ -78,6 +81,15 @@ impl Symbols {
             symbols.note(name, &root);
         }
         Symbols { generator: root, naming: Naming::Generator, ..symbols }
+    }
+
+    /// The same with these parameters, each at a sample value.
+    pub fn with_parameters(mut self, parameters: &[(String, i64)]) -> Symbols {
+        for (name, value) in parameters {
+            self.names.insert(name.clone(), Some(self.field.element(*value, 0)));
+            self.parameters.push(name.clone());
+        }
+        self
     }
 
     pub fn is_standard(&self) -> bool {

@@ -2,6 +2,7 @@
 
 mod axes;
 mod falls;
+mod family;
 mod lattice;
 mod locus;
 mod markup;

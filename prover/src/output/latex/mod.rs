@@ -1,5 +1,6 @@
 //! A LaTeX document with the theorem and a table of the points.
 
+mod family;
 mod markup;
 
 use super::Certified;

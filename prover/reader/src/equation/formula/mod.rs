@@ -67,12 +67,18 @@ pub fn symbols_of(model: Run, setting: &Setting, sources: &Sources) -> Parsed<Sy
     if named.is_none() {
         named = setting.implied()?.map(Symbols::standard);
     }
+    let parameters = Vec::from_iter(sources.parameters.iter().map(|(name, _)| name.clone()));
+    if setting.constant_names().any(|name| parameters.iter().any(|parameter| parameter == name)) {
+        return fault(model.at, "a parameter has its values from --for, and takes no other here");
+    } else if !parameters.is_empty() && !model.has("=≡") {
+        return fault(model.at, "write a family as an equation, such as y^2 = x^3 + k");
+    }
     let mut unknowns = Vec::new();
     if model.has("=≡") {
         let mut known = named.clone().unwrap_or_else(|| Symbols::standard(Field::RATIONAL));
         let any_value = Some(known.generator.clone());
         known.names.extend(setting.constant_names().map(|name| (name.into(), any_value.clone())));
-        let letters = Letters::find(model, Some(&known))?;
+        let letters = Letters::find(model, Some(&known.with_parameters(&sources.parameters)))?;
         match (&mut named, &letters.free[..]) {
             (Some(symbols), [_, _, third]) if symbols.naming == Naming::Nameless => {
                 symbols.names.insert(third.name.clone(), Some(symbols.generator.clone()));
@@ -86,7 +92,7 @@ pub fn symbols_of(model: Run, setting: &Setting, sources: &Sources) -> Parsed<Sy
         }
     }
     let is_named = named.is_some();
-    unknowns.extend(setting.constant_names().map(String::from));
+    unknowns.extend(setting.constant_names().map(String::from).chain(parameters));
     let symbols = sources.or_implied(named, model, &unknowns)?;
     // The LMFDB's pairs, in a string or in a list, belong to a quadratic field.
     let holds_pairs =
@@ -94,7 +100,7 @@ pub fn symbols_of(model: Run, setting: &Setting, sources: &Sources) -> Parsed<Sy
     let has_pairs = model.has(";") || model.inside("[").is_some_and(holds_pairs);
     let mention = setting.placeholder.or(has_pairs.then_some(model.at));
     mention.map_or(Ok(()), |at| require_field(&symbols, is_named, at))?;
-    Ok(symbols)
+    Ok(symbols.with_parameters(&sources.parameters))
 }
 
 /// A comma ends an equation or a list in brackets, but it divides a bare list.

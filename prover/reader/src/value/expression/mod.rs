@@ -9,6 +9,7 @@
 
 mod division;
 mod functions;
+mod parameters;
 mod typed;
 
 use super::polynomial::{CONSTANT, Polynomial, Surd};
@@ -250,7 +251,7 @@ impl Evaluator {
         for (index, letter) in letters.chars().enumerate() {
             let own = self.trace.mark();
             let base = self.symbol(&letter.to_string(), at)?;
-            self.replace(own, &base);
+            self.trace_atom(Some(&letter.to_string()), own, &base);
             let factor =
                 if index + 1 == letters.len() { self.raised(base, own, cursor)? } else { base };
             product = product.times(&factor, at, &mut self.work)?;
@@ -320,7 +321,7 @@ impl Evaluator {
         self.depth -= 1;
         value.inspect(|value| {
             if !is_composed {
-                self.replace(start, value)
+                self.trace_atom(token.name(), start, value)
             }
         })
     }
@@ -330,7 +331,9 @@ impl Evaluator {
             Variables::None => None,
             Variables::Unknowns(letters) => {
                 let is_plain = letters.iter().take(2).eq(["x", "y"]);
-                let is_usual = is_plain && matches!(name, "X" | "Y");
+                let is_usual = is_plain
+                    && matches!(name, "X" | "Y")
+                    && !self.symbols.parameters.iter().any(|it| it == name);
                 letters.iter().position(|letter| {
                     letter == name || is_usual && letter.eq_ignore_ascii_case(name)
                 })
@@ -357,6 +360,7 @@ impl Evaluator {
         if matches!(self.variables, Variables::Line(_)) {
             return fault(at, "a field's polynomial has one variable and rational coefficients");
         }
+        self.require_letter(name, at)?;
         let field = self.symbols.field;
         if matches!(name, "i" | "I") && field.disc() != -4 && !self.symbols.names.contains_key(name)
         {

@@ -1,7 +1,8 @@
 //! A formula as it was typed, which the evaluator traces while it finds the value.
 
+use super::parameters::UNTRACED;
 use super::{Evaluator, Variables};
-use crate::text::fault::Parsed;
+use crate::text::fault::{Parsed, fault};
 use crate::text::limits::SYMBOLS;
 use crate::text::token::Run;
 use crate::value::polynomial::{CONSTANT, Polynomial};
@@ -17,6 +18,11 @@ impl Trace {
     /// Where the next operand starts.
     pub fn mark(&self) -> usize {
         self.0.as_ref().map_or(0, Vec::len)
+    }
+
+    /// The symbols from a mark on.
+    pub fn since(&self, start: usize) -> &[Symbol] {
+        self.0.as_ref().map_or(&[], |symbols| &symbols[start..])
     }
 
     pub fn push(&mut self, symbol: Symbol) {
@@ -48,6 +54,7 @@ impl Evaluator {
         let values = values?;
         let formula = match trace.0 {
             Some(symbols) => Formula(symbols),
+            None if !self.symbols.parameters.is_empty() => return fault(run.at, UNTRACED),
             None => self.multiplied_out(&values, run.at)?,
         };
         Ok((formula, values))
@@ -79,6 +86,7 @@ impl Evaluator {
         let has_double_sign =
             |symbols: &Vec<Symbol>| symbols[start..].contains(&Symbol::EitherSign);
         if is_number
+            && !self.has_parameter(start)
             && value.monomials().next().is_some()
             && !self.trace.0.as_ref().is_none_or(has_double_sign)
         {
@@ -88,9 +96,20 @@ impl Evaluator {
         }
     }
 
+    /// Traces an atom, which may be a name, from `start` on.
+    pub(super) fn trace_atom(&mut self, name: Option<&str>, start: usize, value: &Polynomial) {
+        match name.and_then(|name| self.parameter(name)).filter(|_| self.trace.mark() == start) {
+            Some(letter) => self.trace.push(Symbol::Letter(letter)),
+            None => self.replace(start, value),
+        }
+    }
+
     /// Puts a value in place of what has been traced from `start` on.
     pub(super) fn replace(&mut self, start: usize, value: &Polynomial) {
-        // A formula has no root from outside the field, and a value no double sign.
+        // A formula has no root from outside the field, and a value no double sign or parameter.
+        if self.has_parameter(start) {
+            self.trace.0 = None;
+        }
         self.trace
             .0
             .take_if(|symbols| value.has_surd() || symbols[start..].contains(&Symbol::EitherSign));

@@ -1,0 +1,115 @@
+//! A text as rows of cells.
+
+use super::markup;
+use ecint_reader::text::cells::{Cell, Delimiter, records};
+
+/// In the order in which they are tried.
+const DELIMITERS: [Delimiter; 6] = [
+    Delimiter::Sign('|'),
+    Delimiter::Sign('\t'),
+    Delimiter::Sign(';'),
+    Delimiter::Sign(','),
+    Delimiter::Spaces(2),
+    Delimiter::Spaces(1),
+];
+
+pub struct Grid {
+    pub rows: Vec<Row>,
+}
+
+/// One cell at least is not blank.
+pub struct Row {
+    pub line: usize,
+    pub cells: Vec<String>,
+    /// What divided the cells. It joins those of a list that has no quotes round it.
+    pub joint: &'static str,
+}
+
+/// The line of each byte of a text.
+pub struct Lines(Vec<usize>);
+
+impl Lines {
+    pub fn of(text: &str) -> Lines {
+        Lines(text.match_indices('\n').map(|(at, _)| at).collect())
+    }
+
+    pub fn at(&self, offset: usize) -> usize {
+        1 + self.0.partition_point(|&end| end < offset)
+    }
+}
+
+impl Row {
+    /// `None` if every cell is blank.
+    pub fn new(line: usize, cells: Vec<String>, joint: &'static str) -> Option<Row> {
+        cells.iter().any(|cell| !cell.is_empty()).then_some(Row { line, cells, joint })
+    }
+
+    /// Whether it is words that name no solution, such as a total or a source.
+    pub fn is_remark(&self) -> bool {
+        let first = self.cells.iter().find(|cell| !cell.is_empty()).map_or("", String::as_str);
+        let is_wide = self.cells.iter().filter(|cell| !cell.is_empty()).count() > 1;
+        let opening = first.trim_start_matches(['#', '%', '*', '[', '{', '†', ' ']);
+        let word: String = opening.chars().take_while(|c| c.is_alphabetic()).collect();
+        let is_word = word.len() > 1 && !["sqrt", "none", "open", "singular"].contains(&&*word);
+        let is_prose =
+            self.cells.len() == 1 && first.split(' ').filter(|it| is_long_word(it)).count() > 1;
+        let is_lone_word = self.cells.len() == 1
+            && !first.contains(['(', '='])
+            && first.contains(char::is_alphabetic);
+        let is_led =
+            is_word && (!self.cells[0].is_empty() || !is_wide && word.len() > "zeta".len());
+        (is_led || is_prose || is_lone_word) && !self.cells.iter().any(|cell| has_tuple(cell))
+    }
+}
+
+fn is_long_word(word: &str) -> bool {
+    word.len() > 2 && word.chars().all(char::is_alphabetic)
+}
+
+/// Whether brackets hold a comma, and start as a number does.
+fn has_tuple(text: &str) -> bool {
+    text.split('(').skip(1).any(|rest| {
+        let inner = rest.split(')').next().unwrap_or_default().trim_start();
+        inner.contains(',')
+            && inner.starts_with(|c: char| c.is_ascii_digit() || "+-−±\\".contains(c))
+    })
+}
+
+/// The tables of a text, in each way in which it may be laid out.
+pub fn layouts(text: &str) -> impl Iterator<Item = Vec<Grid>> {
+    let marked = [markup::html, markup::latex].into_iter().filter_map(move |read| read(text));
+    marked.chain(DELIMITERS.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
+}
+
+fn delimited(text: &str, delimiter: Delimiter) -> Grid {
+    let (lines, mut rows) = (Lines::of(text), Vec::<Row>::new());
+    let joint = if matches!(delimiter, Delimiter::Spaces(_)) { " " } else { ", " };
+    for record in records(text) {
+        let content = Cell::trimmed(record.text, record.at).text;
+        if content.contains("--") && content.chars().all(|c| "|-+:= \t".contains(c)) {
+            continue;
+        }
+        let mut cells: Vec<_> = record.split(delimiter).into_iter().map(Cell::content).collect();
+        if delimiter == Delimiter::Sign('|') {
+            // Markdown's frame has bars at both ends. A bar at the start alone follows a blank cell.
+            let is_framed = rows.iter().rev().find(|row| row.cells.len() > 1).is_none()
+                || content.ends_with('|');
+            if content.starts_with('|') && is_framed {
+                cells.remove(0);
+                cells.pop_if(|last| last.is_empty());
+            }
+            cells.iter_mut().for_each(|cell| {
+                *cell = cell.replace("**", "").replace('`', "").replace("<br>", ", ")
+            });
+            // A sentence that ends in a comma goes on in the next line.
+            let open =
+                rows.last_mut().filter(|row| row.cells.len() == 1 && row.cells[0].ends_with(','));
+            if let (Some(row), [rest]) = (open, &cells[..]) {
+                row.cells[0] += &format!(" {rest}");
+                continue;
+            }
+        }
+        rows.extend(Row::new(lines.at(record.at), cells, joint));
+    }
+    Grid { rows }
+}
