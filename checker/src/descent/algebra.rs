@@ -1,9 +1,9 @@
 //! Cubic: f is integral and has no repeated root, and the listed roots are roots.
 
-use super::matrix::Vector;
 use super::ring::Ring;
 use super::{Cubic, read};
 use crate::Judged;
+use crate::arith::matrix::Vector;
 use crate::arith::{Element, Field};
 use crate::numbers::Number;
 use malachite::Integer;

@@ -9,7 +9,6 @@ mod base;
 mod cubic;
 mod dyadic;
 mod limits;
-pub mod matrix;
 mod moves;
 mod order;
 mod place;
@@ -24,6 +23,7 @@ mod span;
 mod steps;
 mod units;
 
+pub use crate::arith::matrix;
 pub use algebra::Algebra;
 pub use base::class_bound;
 pub use cubic::Cubic;

@@ -1,9 +1,9 @@
 //! Order: the basis spans a ring O that holds a and θ.
 
 use super::algebra::coordinates;
-use super::matrix::{Matrix, Vector, combine, inverse, quotient, reduce};
 use super::ring::Ring;
 use super::{Algebra, read};
+use crate::arith::matrix::{Matrix, Vector, combine, inverse, quotient, reduce};
 use crate::arith::{Element, Field};
 use crate::{Checked, Judged, work};
 use malachite::Integer;

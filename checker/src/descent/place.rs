@@ -6,7 +6,9 @@
 
 use super::Order;
 use super::dyadic::Dyadic;
-use super::matrix::{Matrix, Vector, combine, cost, determinant, inverse, quotient, reduce};
+use crate::arith::matrix::{
+    Matrix, Vector, combine, cost, inverse, quotient, reduce, small_determinant,
+};
 use crate::arith::multiplicity;
 use crate::{Checked, Judged, work};
 use malachite::Integer;
@@ -97,7 +99,7 @@ impl Place {
         let mut values = combine(z, &self.forms);
         let hankel = match self.degree {
             1 => values.swap_remove(0),
-            t => determinant(reduce(values, &self.p).windows(t)),
+            t => small_determinant(reduce(values, &self.p).windows(t)),
         };
         work::record(cost(&hankel, &self.p) + 4 * cost(&self.p, &self.p));
         (hankel % &self.p).kronecker_symbol(&self.p)

@@ -1,10 +1,10 @@
 //! Primes: all the primes of L above P are listed, each once. So O is maximal at P.
 
 use super::limits;
-use super::matrix::{Vector, cost};
 use super::proof::Local;
 use super::{Order, Place, read};
 use crate::arith::Field;
+use crate::arith::matrix::{Vector, cost};
 use crate::curve::Primality;
 use crate::{Judged, work};
 use malachite::base::num::arithmetic::traits::{Gcd, KroneckerSymbol};

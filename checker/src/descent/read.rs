@@ -1,8 +1,8 @@
 //! Reading the numbers of a descent, within the limit on their size.
 
 use super::limits;
-use super::matrix::{Matrix, Vector};
 use super::proof::Long;
+use crate::arith::matrix::{Matrix, Vector};
 use crate::arith::{Element, Field};
 use crate::numbers::Number;
 use crate::{Checked, numbers};

@@ -1,7 +1,7 @@
 //! The signs of an element at the least and the greatest of three real roots θ₁ < θ₂ < θ₃.
 
-use super::matrix::{Matrix, Vector, combine, determinant};
 use super::{Algebra, Order};
+use crate::arith::matrix::{Matrix, Vector, combine, small_determinant};
 use malachite::Integer;
 
 /// The bits of a class: z(θ₁) < 0, and z(θ₃) < 0.
@@ -49,7 +49,8 @@ fn positive(matrix: Matrix) -> usize {
     let trace: Integer = (0..3).map(|i| &matrix[i][i]).sum();
     let of_square: Integer = (0..3).map(|i| combine(&matrix[i], &matrix).swap_remove(i)).sum();
     // The characteristic polynomial, with the coefficient of X doubled.
-    let polynomial = [1.into(), -&trace, &trace * &trace - of_square, -determinant(matrix.iter())];
+    let polynomial =
+        [1.into(), -&trace, &trace * &trace - of_square, -small_determinant(matrix.iter())];
     let signs: Vec<bool> = polynomial.iter().filter(|c| **c != 0).map(|c| *c > 0).collect();
     signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }

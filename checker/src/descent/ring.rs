@@ -1,6 +1,6 @@
 //! A commutative ring that is free over Z, by its multiplication table.
 
-use super::matrix::{Matrix, Vector, combine, determinant};
+use crate::arith::matrix::{Matrix, Vector, combine, small_determinant};
 use malachite::Integer;
 
 /// Row i has the coordinates of ωᵢω₀, ωᵢω₁, … one after another.
@@ -27,6 +27,6 @@ impl Ring {
     }
 
     pub fn norm(&self, z: &[Integer]) -> Integer {
-        determinant(combine(z, &self.0).chunks(self.dimension()))
+        small_determinant(combine(z, &self.0).chunks(self.dimension()))
     }
 }

@@ -2,11 +2,11 @@
 //! above P. So the primes above P generate the class group.
 
 use super::base::Base;
-use super::matrix::Vector;
 use super::primes::Primes;
 use super::proof::Short;
 use super::{Algebra, Order, read};
 use crate::arith::Field;
+use crate::arith::matrix::Vector;
 use crate::{Judged, work};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, ModSqrt};

@@ -94,3 +94,40 @@ fn endless_input_and_full_output() {
     let full = std::fs::File::create("/dev/full").unwrap();
     assert_eq!(command(&[VALID]).stdout(full).status().unwrap().code(), Some(2));
 }
+
+#[test]
+fn a_theorem_that_assumes_more_than_is_allowed_fails() {
+    let grh = "logarithms/valid/bare-grh.cert";
+    let status = |file, list| run(&[file, "--allow", list]).0;
+    assert_eq!([status(VALID, "rank"), status(grh, "GRH,guess")], [Some(0); 2]);
+    assert_eq!([status(VALID, "GRH,guess"), status(grh, "nothing")], [Some(1); 2]);
+    assert_eq!([status(VALID, "nothing,rank"), status(VALID, "BSD")], [Some(2); 2]);
+    assert!(run(&[grh, "--allow", "rank"]).1.contains("Allow: the proof is sound"));
+}
+
+#[test]
+fn a_sound_proof_that_runs_out_of_work_is_not_called_rejected() {
+    let (code, text) = run(&[VALID, "--work", "0"]);
+    assert!(code == Some(1) && text.contains(": not finished: ") && text.contains("try --work 1"));
+    assert!(!text.contains("rejected"), "{text}");
+    let line: Value = serde_json::from_str(&run(&[VALID, "--work", "0", "--json"]).1).unwrap();
+    assert_eq!((&line["verified"], &line["unfinished"]), (&json!(false), &json!(true)));
+    assert_eq!(run(&[VALID, "--work", "all"]).0, Some(0));
+}
+
+#[test]
+fn the_rules_of_a_file_are_named_with_their_homes() {
+    let line: Value = serde_json::from_str(&run(&["--rules", "--json", VALID]).1).unwrap();
+    let rules = line["rules"].as_array().unwrap();
+    let names: Vec<_> = rules.iter().map(|rule| &rule["rule"]).collect();
+    assert_eq!(names, ["model", "list", "primality", "bad-primes", "subgroup", "chabauty"]);
+    assert_eq!(rules[5]["folder"], "checker/src/chabauty/");
+    assert_eq!(rules[5]["page"], "docs/spec/chabauty.md");
+}
+
+#[test]
+fn a_list_by_logarithms_names_davids_theorem_where_it_uses_it() {
+    let text = |name| run(&[&format!("logarithms/valid/{name}.cert")]).1;
+    assert!(text("rank-1").contains("relies on published theorems: David 1995."));
+    assert!(text("rank-0").contains("verified") && !text("rank-0").contains("David"));
+}

@@ -9,6 +9,7 @@ mod document;
 mod kept;
 mod local;
 mod pairs;
+mod released;
 mod residues;
 mod valid;
 mod work;

@@ -1,7 +1,9 @@
 //! The descent's arithmetic, against identities and naive methods.
 
+use ecint_check::arith::matrix::{
+    Matrix, Vector, combine, determinant, identity, inverse, small_determinant,
+};
 use ecint_check::arith::{Field, is_small_prime};
-use ecint_check::descent::matrix::{Matrix, Vector, combine, determinant, identity, inverse};
 use ecint_check::descent::{Algebra, Cubic, Order, Place, Reduced, Signs, Span, class_bound};
 use malachite::Integer;
 
@@ -192,7 +194,8 @@ fn determinants_and_inverses_in_words_and_beyond() {
                 || numbers.vector(size).iter().map(|c| (c / Integer::from(9)) << shift).collect();
             let matrix: Matrix = (0..size).map(|_| row()).collect();
             let expected = by_minors(&matrix);
-            assert_eq!(determinant(matrix.iter()), expected, "{matrix:?}");
+            assert_eq!(small_determinant(matrix.iter()), expected, "{matrix:?}");
+            assert_eq!(determinant(matrix.clone()).unwrap(), expected, "{matrix:?}");
             let Some((found, adjugate)) = inverse(&matrix) else {
                 assert_eq!(expected, 0);
                 continue;
