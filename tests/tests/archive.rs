@@ -1,5 +1,6 @@
 //! The certificates in `certs/` verify, and are what the prover writes on this machine too.
 
+use ecint_check::theorem::Statement;
 use ecint_check::{Condition, Hypothesis, Method, Rule, check, file};
 use ecint_tests::archive::{build, folder};
 use std::fs;
@@ -12,7 +13,7 @@ fn the_archive_is_what_its_catalogue_gives() {
     }
     assert_eq!(
         fs::read_dir(folder()).unwrap().count(),
-        files.len() + 2,
+        files.len() + ["catalogue.jsonl", "mordell", "version-1", "version-2"].len(),
         "a file is not in the catalogue"
     );
 }
@@ -52,9 +53,38 @@ fn published_lists_verify_and_shorter_ones_do_not() {
     }
 }
 
+/// The counts are those of Pethő, Zimmer, Gebel and Herrmann; of Ljunggren; of Baker and Davenport;
+/// and, for the two Mordell curves, of von Känel and Matschke.
+#[test]
+fn the_other_theorems_have_their_published_counts() {
+    let published = [
+        ("pzgh-3-5-7", 144),
+        ("ljunggren", 8),
+        ("baker-davenport", 16),
+        ("mordell-minus-365", 0),
+        ("mordell-7823", 0),
+    ];
+    for (name, count) in published {
+        let bytes = fs::read(folder().join(format!("{name}.cert"))).unwrap();
+        let theorem = ecint_check::derive(&bytes).unwrap();
+        let found = match theorem.statement() {
+            Statement::Solutions(statement) => statement.solutions.len(),
+            Statement::IntegralPoints(statement) => statement.points.len(),
+            _ => panic!("{name} has no list"),
+        };
+        assert_eq!((found, theorem.assumes()), (count, vec![]), "{name}");
+    }
+}
+
 #[test]
 fn the_released_certificates_prove_the_same_lists() {
-    let released = folder().join("version-1");
+    ["version-1", "version-2"]
+        .map(|name| folder().join(name))
+        .into_iter()
+        .for_each(proves_the_same);
+}
+
+fn proves_the_same(released: std::path::PathBuf) {
     for line in fs::read_to_string(released.join("SHA256SUMS")).unwrap().lines() {
         let (digest, name) = line.split_once("  ").unwrap();
         let [old, new] = [&released, &folder()].map(|it| fs::read(it.join(name)).unwrap());

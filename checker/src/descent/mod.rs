@@ -23,7 +23,6 @@ mod span;
 mod steps;
 mod units;
 
-pub use crate::arith::matrix;
 pub use algebra::Algebra;
 pub use base::class_bound;
 pub use cubic::Cubic;
@@ -41,6 +40,10 @@ use crate::curve::{Curve, Primality};
 use crate::proof::rule::{Fact, Premises};
 use crate::theorem::Assumption;
 use {base::Base, points::Points, primes::Primes, steps::Steps, units::Units};
+
+pub mod matrix {
+    pub use crate::arith::matrix::{small_determinant as determinant, *};
+}
 
 /// The published theorem that bounds the generators of a class group under GRH.
 const BACH: &str = "Bach 1990";

@@ -15,6 +15,6 @@ fn the_verdicts_are_those_of_the_last_release() {
             Err(refusal) => refusal.rule.to_string(),
         };
         assert_eq!(verdict, released, "{name}");
-        assert!(work <= most.parse().unwrap(), "{name} takes {work}, above {most}");
+        assert!(work <= most.parse::<u64>().unwrap(), "{name} takes {work}, above {most}");
     }
 }

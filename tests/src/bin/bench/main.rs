@@ -3,10 +3,12 @@
 mod growth;
 mod peers;
 mod sample;
+mod systems;
 mod tables;
 
 use clap::{Parser, ValueEnum};
 use ecint::{Method, Problem, RankPolicy};
+use peers::Peer;
 use sample::{Job, Sample};
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -16,8 +18,8 @@ use std::time::Duration;
 /// Reports coverage, CPU time for each stage, time to check, certificate size and peak memory
 #[derive(Parser)]
 struct Arguments {
-    /// Any file that `ecint batch` reads; answers under the JSON keys `points`, `true_rank` and
-    /// `selmer` are compared [default: generated curves of rank 2]
+    /// Any file that `ecint batch` reads; answers under the JSON keys `points`, `true_rank`,
+    /// `analytic`, `selmer` and `bound_after_pairing` are compared [default: generated curves of rank 2]
     file: Option<PathBuf>,
     /// Take every N-th curve
     #[arg(long, value_name = "N", default_value = "1")]
@@ -48,6 +50,13 @@ struct Arguments {
     /// Also time Sage's `integral_points`, or with --rank PARI's `ellrank`, on the curves over Q
     #[arg(long)]
     peers: bool,
+    /// Time this peer instead
+    #[arg(long)]
+    peer: Option<Peer>,
+    /// The file has S-integers or other equations, with answers under `solutions`. The peers are
+    /// Sage's `S_integral_points` and PARI's certified `thue`
+    #[arg(long, requires = "file")]
+    systems: bool,
     /// Instead, make each input in turn ten times larger
     #[arg(long, conflicts_with = "file")]
     growth: bool,
@@ -85,6 +94,9 @@ fn main() -> Result<(), Failure> {
         growth::print(&job);
         return Ok(());
     }
+    if let (true, Some(path)) = (arguments.systems, &arguments.file) {
+        return systems::print(path, arguments.every.get(), &job, arguments.peers);
+    }
     let cases = match &arguments.file {
         Some(path) => read(path)?,
         None => growth::usual(300)
@@ -95,8 +107,9 @@ fn main() -> Result<(), Failure> {
     let cases = select(cases, &arguments);
     let samples: Vec<Sample> = cases.iter().map(|case| job.measure(case)).collect();
     tables::print(&cases, &samples);
-    if arguments.peers {
-        peers::print(&cases, &samples, &job)?;
+    let usual = if arguments.rank { Peer::Pari } else { Peer::Sage };
+    if let Some(peer) = arguments.peer.or(arguments.peers.then_some(usual)) {
+        peers::print(&cases, &samples, &job, peer)?;
     }
     Ok(())
 }

@@ -36,15 +36,20 @@ pub struct Theorem {
 }
 
 impl Job {
+    pub fn options<'a>(&self) -> Options<'a> {
+        let mut options = Options::default();
+        (options.method, options.rank) = (self.method, self.policy);
+        options.deadline = Deadline::after(self.timeout);
+        options
+    }
+
     pub fn measure(&self, case: &Case) -> Sample {
         // On Linux this resets the peak of resident memory.
         _ = std::fs::write("/proc/self/clear_refs", "5");
         let (marks, start) = (RefCell::new(Vec::new()), ThreadTime::now());
         let progress =
             |stage: &str| marks.borrow_mut().push((stage.to_string(), milliseconds(&start)));
-        let mut options = Options::default();
-        (options.method, options.rank) = (self.method, self.policy);
-        options.deadline = Deadline::after(self.timeout);
+        let mut options = self.options();
         options.progress = Some(&progress);
         let outcome = match self.rank_only {
             true => ecint::rank(&case.problem, &options),
@@ -90,14 +95,17 @@ impl Theorem {
 
 /// Those in capitals are a fault in ecint or in the answer, unless the theorem assumes a rank.
 fn verdicts(theorem: &Conclusion, upper: Option<usize>, answer: &Value) -> Vec<&'static str> {
-    let number = |key: &str| answer[key].as_u64().map(|n| n as usize);
+    let number = |key: &str| answer[key].to_string().trim_matches('"').parse::<usize>().ok();
     let mut verdicts = Vec::new();
-    if let Some(rank) = number("true_rank").or(number("rank")) {
+    if let Some(rank) = number("true_rank").or(number("analytic")).or(number("rank")) {
         let within = theorem.rank_bounds()[0] <= rank && upper.is_none_or(|upper| rank <= upper);
         verdicts.extend((!within).then_some("THE RANK IS OUTSIDE THE BOUNDS"));
     }
     if let Some((selmer, upper)) = number("selmer").zip(upper) {
         verdicts.extend((upper > selmer).then_some("THE BOUND IS ABOVE THE SELMER BOUND"));
+    }
+    if let Some((paired, upper)) = number("bound_after_pairing").zip(upper) {
+        verdicts.extend((upper > paired).then_some("THE BOUND IS ABOVE THAT OF THE PAIRING"));
     }
     if let Some((expected, points)) = answer["points"].as_array().zip(theorem.points()) {
         let listed = ecint::output::report::points(points);
@@ -111,11 +119,11 @@ fn verdicts(theorem: &Conclusion, upper: Option<usize>, answer: &Value) -> Vec<&
     verdicts
 }
 
-fn milliseconds(since: &ThreadTime) -> f64 {
+pub fn milliseconds(since: &ThreadTime) -> f64 {
     since.elapsed().as_secs_f64() * 1e3
 }
 
-fn peak_megabytes() -> Option<f64> {
+pub fn peak_megabytes() -> Option<f64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
     Some(line.trim_end_matches("kB").trim().parse::<f64>().ok()? * 1024.0 / 1e6)
