@@ -2,4 +2,5 @@
 
 pub mod archive;
 pub mod chabauty;
+pub mod decoder;
 pub mod generated;

@@ -41,10 +41,6 @@ use crate::proof::rule::{Fact, Premises};
 use crate::theorem::Assumption;
 use {base::Base, points::Points, primes::Primes, steps::Steps, units::Units};
 
-pub mod matrix {
-    pub use crate::arith::matrix::{small_determinant as determinant, *};
-}
-
 /// The published theorem that bounds the generators of a class group under GRH.
 const BACH: &str = "Bach 1990";
 

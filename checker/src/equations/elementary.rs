@@ -21,7 +21,7 @@ const SQUEEZE: Rule = Rule::Named("Squeeze");
 const Q: Field = Field::RATIONAL;
 
 /// No residues solve the equations, so no integers do.
-pub(super) fn local(_: &mut Premises, record: Local) -> Judged<Zeros> {
+pub fn local(_: &mut Premises, record: Local) -> Judged<Zeros> {
     let (unknowns, modulus) = (record.polynomials.len() + 1, u64::from(record.modulus));
     ensure!(matches!(unknowns, 2 | 3), LOCAL, "there must be one equation or two");
     let polynomials = record.polynomials.iter().map(|terms| read(Q, terms, unknowns));
@@ -43,7 +43,7 @@ pub(super) fn local(_: &mut Premises, record: Local) -> Judged<Zeros> {
 }
 
 /// At a zero, G(X) is the square of an integer. Beyond the bound it can only be g(X)² (Lemma 6).
-pub(super) fn squeeze(_: &mut Premises, record: Squeeze) -> Judged<Zeros> {
+pub fn squeeze(_: &mut Premises, record: Squeeze) -> Judged<Zeros> {
     Ok(over_squares(&record)?.all_in(Ring::maximal(Q)))
 }
 

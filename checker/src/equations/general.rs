@@ -24,7 +24,7 @@ const RATIONAL: Rule = Rule::Named("Rational");
 type Geometry<'a> = (&'a Logarithms, &'a Gram);
 
 /// The image of a zero is T + ν·P, for one of few vectors ν. Or else its u is one of a few.
-pub(super) fn general(premises: &mut Premises, record: General) -> Judged<Zeros> {
+pub fn general(premises: &mut Premises, record: General) -> Judged<Zeros> {
     let basis = premises.take::<Basis>()?;
     if basis.shape().is_some() {
         premises.cite(DAVID);

@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 const INTEGRAL: Rule = Rule::Named("Integral");
 
 /// A zero in O has its A in O, so its image is one of the listed points.
-pub(super) fn map(premises: &mut Premises, record: Map) -> Judged<Zeros> {
+pub fn map(premises: &mut Premises, record: Map) -> Judged<Zeros> {
     let list = premises.take::<IntegralPoints>()?;
     let ring = Ring::new(list.curve.field, record.conductor, Vec::new())?;
     Ok(over_points(&list.curve, &list.points, &record)?.all_in(ring))

@@ -15,23 +15,12 @@ mod roots;
 mod shells;
 mod top;
 
-pub use elementary::{beyond, over_squares};
+pub use elementary::{beyond, local, over_squares, squeeze};
 pub use ends::Disc;
 pub use fibres::{Chain, Found};
-pub use general::over_group;
-pub use map::over_points;
+pub use general::{general, over_group};
+pub use map::{map, over_points};
 pub use polynomials::{coefficients, primitive, read, substitute, written};
 pub use relation::Growth;
 pub use roots::{FIBRES, roots};
 pub use top::Top;
-
-use crate::proof::table::{Home, Table};
-
-/// This folder's lines of the table of rules.
-pub(crate) fn rules(table: &mut impl Table) {
-    let home = Home { folder: "equations", page: "equations.md" };
-    table.rule("map", home, map::map);
-    table.rule("general", home, general::general);
-    table.rule("local", home, elementary::local);
-    table.rule("squeeze", home, elementary::squeeze);
-}

@@ -25,7 +25,6 @@ use crate::curve::Primality;
 use crate::descent::rank::RankBound;
 use crate::descent::{Cubic, Selmer, Span};
 use crate::proof::rule::Premises;
-use crate::proof::table::{Home, Table};
 use crate::{Judged, Rule};
 use covering::Covering;
 use malachite::Natural;
@@ -42,10 +41,6 @@ pub const SYMBOLS: Rule = Rule::Named("Symbols");
 const SOURCES: [&str; 2] = ["Cassels 1962", "Fisher 2022"];
 
 /// This folder's lines of the table of rules.
-pub(crate) fn rules(table: &mut impl Table) {
-    table.rule("pairing", Home { folder: "pairing", page: "pairing.md" }, pairing);
-}
-
 /// From the Selmer groups and the large primes, with an optional matrix for each branch.
 ///
 /// The result bounds the rank and not the Selmer groups, so no pairing can follow another.

@@ -71,7 +71,10 @@ pub fn fill(table: &mut impl Table) {
         table.rule("discharge", home, super::discharge::discharge);
     }
     #[cfg(feature = "pairing")]
-    crate::pairing::rules(table);
+    {
+        let home = Home { folder: "pairing", page: "pairing.md" };
+        table.rule("pairing", home, crate::pairing::pairing);
+    }
     #[cfg(feature = "solutions")]
     {
         use crate::solutions::{self, proof::Goal};
@@ -81,9 +84,19 @@ pub fn fill(table: &mut impl Table) {
         table.rule("solutions", home, solutions::solutions);
     }
     #[cfg(feature = "s-integral")]
-    crate::s_integral::rules(table);
+    {
+        let home = Home { folder: "s_integral", page: "s-integral.md" };
+        table.rule("s-integral", home, crate::s_integral::s_integral);
+    }
     #[cfg(feature = "equations")]
-    crate::equations::rules(table);
+    {
+        use crate::equations::{general, local, map, squeeze};
+        let home = Home { folder: "equations", page: "equations.md" };
+        table.rule("map", home, map);
+        table.rule("general", home, general);
+        table.rule("local", home, local);
+        table.rule("squeeze", home, squeeze);
+    }
     #[cfg(feature = "family")]
     {
         use crate::family::{family, proof::Goal};

@@ -25,18 +25,13 @@ pub use top::{BERCZES_EVERTSE_GYORY, HAJDU_HERENDI, least_top};
 use crate::Judged;
 use crate::basis::{Basis, Shape};
 use crate::proof::rule::Premises;
-use crate::proof::table::{Home, Table};
 use crate::solutions::PointList;
 use crate::theorem::Ring;
 use proof::Proof;
 
 /// This folder's lines of the table of rules.
-pub(crate) fn rules(table: &mut impl Table) {
-    table.rule(Proof::RULE, Home { folder: "s_integral", page: "s-integral.md" }, s_integral);
-}
-
 /// From a basis: all the points with coordinates in O[1/primes].
-fn s_integral(premises: &mut Premises, proof: Proof) -> Judged<PointList> {
+pub fn s_integral(premises: &mut Premises, proof: Proof) -> Judged<PointList> {
     let basis = premises.take::<Basis>()?;
     let (group, curve) = (basis.group(), basis.group().curve());
     let ring = &Ring::new(curve.field, 1, proof.primes.clone())?;

@@ -11,10 +11,6 @@ pub struct Proof {
     pub reduction: Option<Reduction>,
 }
 
-impl Proof {
-    pub const RULE: &str = "s-integral";
-}
-
 /// The way down from the published bound.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reduction {

@@ -2,7 +2,7 @@
 
 use crate::kept::{Case, forged, number, valid};
 use ecint_check::arith::Element;
-use ecint_check::descent::matrix::Vector;
+use ecint_check::arith::matrix::Vector;
 use ecint_check::descent::proof::{Leaf, Move, Proof};
 use ecint_check::descent::{Algebra, Cubic, Order, Place, Signs, Span, character};
 use ecint_check::numbers;

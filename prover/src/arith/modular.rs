@@ -5,7 +5,7 @@
 
 use super::field::residue;
 use super::random::Random;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse, quotient, reduce};
+use ecint_check::arith::matrix::{Matrix, Vector, combine, identity, inverse, quotient, reduce};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{ModInverse, SubMulAssign};
 use malachite::base::num::logic::traits::BitIterable;

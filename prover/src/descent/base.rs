@@ -6,7 +6,7 @@ use super::sampling::{Form, Ideal, Lattice, combinations, odd_inverse};
 use super::splitting::Splitting;
 use crate::arith::random::Random;
 use crate::question::{Deadline, Error};
-use ecint_check::descent::matrix::Vector;
+use ecint_check::arith::matrix::Vector;
 use ecint_check::descent::{Place, Signs, character};
 use malachite::base::num::factorization::traits::Primes;
 use malachite::{Integer, Natural};

@@ -5,7 +5,7 @@ use crate::arith::complex::{Complex, Roots, to_float};
 use crate::arith::modular::{Quotient, on_basis, product};
 use crate::question::{Deadline, Error};
 use ecint_check::arith::Element;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity, inverse};
+use ecint_check::arith::matrix::{Matrix, Vector, combine, identity, inverse};
 use ecint_check::descent::{Algebra, Order};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 use malachite::base::num::conversion::traits::WrappingFrom;

@@ -7,7 +7,7 @@ use super::maximal::Maximal;
 use crate::arith::complex::to_float;
 use crate::arith::lll::Row;
 use crate::arith::modular::word;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, identity};
+use ecint_check::arith::matrix::{Matrix, Vector, combine, identity};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Gcd, ModInverse};
 use malachite::base::num::conversion::traits::WrappingFrom;

@@ -4,7 +4,7 @@ use super::base::Base;
 use super::local;
 use super::units::Unit;
 use ecint_check::arith::Element;
-use ecint_check::descent::matrix::{Vector, quotient};
+use ecint_check::arith::matrix::{Vector, quotient};
 use ecint_check::descent::{Signs, Span, character};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::PowerOf2;

@@ -5,7 +5,7 @@ use super::sampling::{Form, Ideal, combinations};
 use crate::arith::modular::{Kernel, Quotient, product, word};
 use crate::arith::random::Random;
 use crate::question::Error;
-use ecint_check::descent::matrix::{Vector, identity};
+use ecint_check::arith::matrix::{Vector, identity};
 use ecint_check::descent::{Above, Place, proof};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Pow;

@@ -5,7 +5,7 @@ use super::leg::Leg;
 use super::steps::Steps;
 use super::theorem::sum;
 use ecint_check::Hypothesis;
-use ecint_check::arith::{Element, Polynomial};
+use ecint_check::arith::Polynomial;
 use ecint_check::numbers;
 use ecint_check::solutions::proof::Scaling;
 use ecint_check::theorem::System;
@@ -15,8 +15,6 @@ pub(super) struct Case {
     pub system: System,
     /// The left sides less the right.
     pub polynomials: Vec<Polynomial>,
-    /// Those of the whole theorem.
-    pub solutions: Vec<Vec<Element>>,
     /// The steps of this case alone.
     pub steps: Steps,
     /// `None` if it is solved with no curve.

@@ -22,11 +22,10 @@ impl CertifiedSolutions {
     /// The checker has derived this theorem from these bytes. `None` for any other kind of theorem.
     pub(super) fn new(theorem: &Proved, bytes: &[u8], work: u32) -> Option<CertifiedSolutions> {
         let theorem::Statement::Solutions(statement) = theorem.statement() else { return None };
-        let Solutions { system, solutions, .. } = &**statement;
+        let Solutions { system, .. } = &**statement;
         let case = |(steps, polynomials): (Steps, &Vec<_>)| Case {
             system: system.clone(),
             polynomials: polynomials.clone(),
-            solutions: solutions.clone(),
             leg: Leg::of_case(system.ring().field(), system.letters(), steps.clone()),
             steps,
         };

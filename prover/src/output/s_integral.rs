@@ -10,7 +10,7 @@ use ecint_check::s_integral::{Caps, Place};
 /// The sections on the rule `s-integral`, if the case has it.
 pub(super) fn account(case: &Case) -> Vec<Section> {
     let Some((Proof { reduction, .. }, leg)) =
-        case.steps.record(Proof::RULE).zip(case.leg.as_ref())
+        case.steps.record("s-integral").zip(case.leg.as_ref())
     else {
         return Vec::new();
     };

@@ -6,7 +6,6 @@ use crate::question::Error;
 use crate::s_integral::{self, Listing};
 use ecint_check::Method;
 use ecint_check::curve::{Curve, Point};
-use ecint_check::s_integral::proof::Proof;
 
 /// All of them, and the index of the step of the draft that proves it.
 ///
@@ -25,5 +24,5 @@ pub fn points(
     let (Listing { points, basis, proof }, settled) =
         case.with_group(curve, known, |group| s_integral::prove(group, &ring, options))?;
     let basis = draft.basis(settled, basis)?;
-    Ok((points, draft.push(Proof::RULE, &[basis], &proof)?))
+    Ok((points, draft.push("s-integral", &[basis], &proof)?))
 }

@@ -1,12 +1,12 @@
 //! The account quotes the map, in the user's letters.
 
 use crate::proved;
-use ecint::output::Accepted;
+use ecint::output::{Accepted, Format};
 
 /// The text of the theorem and its proof, on one line.
 fn account(equation: &str) -> String {
     let accepted = Accepted::within(&proved(equation).bytes, 1).unwrap();
-    Vec::from_iter(accepted.text().split_whitespace()).join(" ")
+    Vec::from_iter(accepted.write(Format::Text).split_whitespace()).join(" ")
 }
 
 #[test]

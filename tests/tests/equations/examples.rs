@@ -92,7 +92,8 @@ fn imaginary_quadratic_orders() {
 #[test]
 fn a_congruence_over_z_says_nothing_over_a_larger_ring() {
     assert_eq!(rule(&proved("y^2 = 3x^4 - 4")), "local");
-    let options = Options { method: Some(Method::Logarithms), ..Options::default() };
+    let mut options = Options::default();
+    options.method = Some(Method::Logarithms);
     let answered = answer(&question("y^2 = 3x^4 - 4 over Z[i]"), &options).unwrap();
     assert!(written(&answered.statement().solutions).contains("(0, 2*a)"));
 }
@@ -136,7 +137,8 @@ fn known_solutions_go_to_the_search_for_generators() {
     // The solutions (0, ±10⁶) differ by a point with x = 1/(4·10¹²), which no search on the curve meets.
     let mut question = question("y^2 = 2x^4 + x + 10^12");
     question.rank = Some(0);
-    let options = Options { rank: ecint::RankPolicy::Assume, ..Options::default() };
+    let mut options = Options::default();
+    options.rank = ecint::RankPolicy::Assume;
     let failure = answer(&question, &options).unwrap_err();
     assert!(failure.error.to_string().starts_with("the rank is not 0"), "{failure}");
     assert_eq!(written(&failure.solutions), "(0, -1000000) (0, 1000000)");

@@ -26,7 +26,8 @@ pub fn polynomial(formula: &str) -> Terms {
 impl Forgery {
     /// The true proof, with any list on its curve by logarithms.
     pub fn of(equation: &str) -> Forgery {
-        let options = Options { method: Some(Method::Logarithms), ..Options::default() };
+        let mut options = Options::default();
+        options.method = Some(Method::Logarithms);
         Forgery(file::proof(&answer(&question(equation), &options).unwrap().bytes).unwrap())
     }
 

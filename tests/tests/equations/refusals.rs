@@ -63,7 +63,8 @@ fn a_shape_that_is_served_only_over_z() {
 
 #[test]
 fn chabauty_does_not_serve_every_map() {
-    let options = Options { method: Some(Method::Chabauty), ..Options::default() };
+    let mut options = Options::default();
+    options.method = Some(Method::Chabauty);
     let failure = answer(&question("y^2 = 2x^4 + x + 1"), &options).unwrap_err();
     assert!(matches!(failure.error, Error::OutOfScope(reason) if reason.contains("Chabauty")));
 }
@@ -76,7 +77,8 @@ fn huge_equations() {
 
 #[test]
 fn a_deadline_that_has_passed() {
-    let options = Options { deadline: Deadline::after(Duration::ZERO), ..Options::default() };
+    let mut options = Options::default();
+    options.deadline = Deadline::after(Duration::ZERO);
     for text in ["x^2 + 1 = 2y^4", "y^2 = 2x^4 + x + 1"] {
         let failure = answer(&question(text), &options).unwrap_err();
         assert!(

@@ -74,7 +74,7 @@ pub struct Draft {
 impl Draft {
     pub fn of(answered: &Answered) -> Draft {
         let file = file::proof(&answered.bytes).unwrap();
-        let step = file.steps.iter().find(|step| step.rule == Proof::RULE).unwrap();
+        let step = file.steps.iter().find(|step| step.rule == "s-integral").unwrap();
         let (goal, proof) = (records::decode(&file.goal.data), records::decode(&step.data));
         Draft { goal: goal.unwrap(), proof: proof.unwrap(), file }
     }
@@ -87,7 +87,7 @@ impl Draft {
         self.file.goal = Named::new(Goal::NAME, &self.goal).unwrap();
         for step in &mut self.file.steps {
             match &*step.rule {
-                Proof::RULE => step.data = records::encode(&self.proof).unwrap(),
+                "s-integral" => step.data = records::encode(&self.proof).unwrap(),
                 "solutions" => step.data = records::encode(&self.goal.system).unwrap(),
                 _ => {}
             }

@@ -8,7 +8,7 @@ use crate::arith::field::ln;
 use crate::quartics::{Place, Quartic};
 use crate::question::Deadline;
 use ecint_check::arith::Field;
-use ecint_check::descent::matrix::identity;
+use ecint_check::arith::matrix::identity;
 use malachite::base::num::factorization::traits::Primes;
 use malachite::{Integer, Natural};
 use std::collections::BTreeSet;

@@ -6,8 +6,8 @@
 use super::quadrics::Quadrics;
 use crate::arith::field::{lifted_root, primes_above};
 use crate::arith::modular::{Kernel, word};
+use ecint_check::arith::matrix::{Matrix, quotient};
 use ecint_check::arith::{Field, Prime};
-use ecint_check::descent::matrix::{Matrix, quotient};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::ModInverse;
 use malachite::base::num::factorization::traits::Primes;

@@ -5,7 +5,7 @@
 //! as a space has. The squares go into it first, and each further element is given a bit.
 
 use super::order::Order;
-use ecint_check::descent::matrix::Vector;
+use ecint_check::arith::matrix::Vector;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use std::collections::BTreeMap;

@@ -5,7 +5,7 @@ use crate::arith::complex::Complex;
 use crate::arith::lll::{self, Wide};
 use crate::generators::polynomial::Polynomial;
 use crate::question::Deadline;
-use ecint_check::descent::matrix::{Matrix, Vector, combine};
+use ecint_check::arith::matrix::{Matrix, Vector, combine};
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 

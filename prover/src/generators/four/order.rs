@@ -7,8 +7,8 @@ use crate::arith::modular::{Quotient, on_basis, product, times};
 use crate::quartics::{Integral, Quartic};
 use crate::question::Deadline;
 use ecint_check::arith::Field;
-use ecint_check::descent::matrix::{Matrix, Vector, combine, determinant};
-use ecint_check::descent::matrix::{identity, inverse, quotient};
+use ecint_check::arith::matrix::{Matrix, Vector, combine, small_determinant};
+use ecint_check::arith::matrix::{identity, inverse, quotient};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow, UnsignedAbs};
 use malachite::{Integer, Natural};
 
@@ -144,6 +144,6 @@ impl Order {
 
     /// Without its sign.
     pub fn norm(&self, z: &[Integer]) -> Natural {
-        determinant(combine(z, &self.table).chunks(self.dimension())).unsigned_abs()
+        small_determinant(combine(z, &self.table).chunks(self.dimension())).unsigned_abs()
     }
 }

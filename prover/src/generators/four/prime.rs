@@ -4,7 +4,7 @@ use super::dyadic::Dyadic;
 use super::order::Order;
 use crate::arith::field::residue;
 use crate::arith::modular::{Kernel, Quotient, product};
-use ecint_check::descent::matrix::{Matrix, Vector, combine, determinant, identity, quotient};
+use ecint_check::arith::matrix::{Matrix, Vector, combine, identity, quotient, small_determinant};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::JacobiSymbol;
 
@@ -90,7 +90,7 @@ impl Prime {
         let (valuation, unit) = self.split(z);
         let of_unit = match &self.squares {
             Squares::Odd(actions) => {
-                let norm = determinant(combine(&unit, actions).chunks(self.degree));
+                let norm = small_determinant(combine(&unit, actions).chunks(self.degree));
                 let modulus = self.p.unsigned_abs_ref();
                 u32::from((&residue(&norm, modulus)).jacobi_symbol(modulus) < 0)
             }

@@ -6,7 +6,7 @@ use crate::arith::lll;
 use crate::quartics::integral::make_primitive;
 use crate::quartics::{Integral, Quartic};
 use ecint_check::arith::Field;
-use ecint_check::descent::matrix::{Vector, combine, inverse};
+use ecint_check::arith::matrix::{Vector, combine, inverse};
 
 /// Lengths that agree this closely count as equal.
 const TOLERANCE: f64 = 1e-9;

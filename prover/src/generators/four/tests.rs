@@ -9,8 +9,8 @@ use crate::quartics::lattice::Lattice;
 use crate::quartics::{Integral, Model, Quartic};
 use crate::question::Deadline;
 use ecint_check::arith::Field;
+use ecint_check::arith::matrix::Vector;
 use ecint_check::descent::Span;
-use ecint_check::descent::matrix::Vector;
 use std::time::Duration;
 
 /// The discriminant of k, and the coefficients u + v·a of a quartic.
