@@ -63,7 +63,7 @@ fn each_stage_of_chabauty_is_left() {
         (Stage::Torsion, "y^2 = x^3 + 1 over Q(i)", 0, "finding the torsion"),
         (Stage::Saturation, "y^2 = x^3 - 2 over Q(i)", 2, "saturating the generators"),
         (Stage::Plan, "y^2 = x^3 - 2 over Q(i)", 2, "planning the sieve"),
-        (Stage::Roots, "y^2 = x^3 - 2 over Q(i)", 2, "solving for the p-adic roots"),
+        (Stage::Roots, "y^2 = x^3 - 2 over Q(i)", 2, "expanding the series"),
     ];
     for (stage, text, rank, doing) in cases {
         let problem = Problem { rank: Some(rank), ..problem(text) };

@@ -45,7 +45,7 @@ fn the_upper_bound_is_that_of_the_descent() {
     let document = of_rank(RANK_2);
     assert_eq!(judged(&document, |_| ()), Ok([2, 2]));
     for rank in [1, 3] {
-        breaks_join(&document, "gives the bound 2", |d| d.statement.rank = rank);
+        breaks_join(&document, "another statement", |d| d.statement.rank = rank);
     }
 }
 
@@ -53,10 +53,10 @@ fn the_upper_bound_is_that_of_the_descent() {
 fn the_descent_of_another_curve_proves_nothing() {
     let other = of_rank(RANK_1).rank;
     let borrowed = judged(&of_rank(RANK_2), |d| (d.rank, d.statement.rank) = (other.clone(), 1));
-    assert_ne!(borrowed.unwrap_err().rule, Rule::Join);
+    assert_eq!(borrowed.unwrap_err().rule, Rule::Primes);
     let list = of_list(RANK_1);
     assert_eq!(judged(&list, |_| ()), Ok([1, 1]));
-    assert_eq!(judged(&list, |d| d.rank = of_rank(RANK_2).rank).unwrap_err().rule, Rule::Order);
+    assert_eq!(judged(&list, |d| d.rank = of_rank(RANK_2).rank).unwrap_err().rule, Rule::Primes);
 }
 
 #[test]

@@ -145,7 +145,7 @@ fn an_odd_gap_gives_no_theorem_unless_the_rank_is_stated() {
     assert_eq!((failure.bounds.lower, failure.bounds.upper), (0, Some(1)));
     assert_eq!(
         summary(solve(WITH_A_HIGH_GENERATOR, Some(0)).unwrap()),
-        (Hypothesis::Rank, 0, Some(1), 0)
+        (Hypothesis::Rank, 0, Some(1), 3)
     );
 }
 

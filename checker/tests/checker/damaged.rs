@@ -27,17 +27,22 @@ fn truncated_extended_and_flipped_files() {
     for bit in 0..8 * whole.len() {
         let mut flipped = whole.clone();
         flipped[bit / 8] ^= 1 << (bit % 8);
-        let cause = [(64, "magic number"), (96, "version")].into_iter().find(|part| bit < part.0);
-        fails(check(&flipped), Format, cause.map_or("digest", |part| part.1));
+        let cause = match bit {
+            ..64 => "magic number",
+            64..96 if flipped[8..12] != 3u32.to_le_bytes() => "version",
+            _ => "digest",
+        };
+        fails(check(&flipped), Format, cause);
     }
 }
 
 #[test]
 fn bad_bodies_under_a_right_digest() {
     assert!(check(&resealed(|_| ())).is_ok());
-    fails(check(&resealed(|file| file[8] = 3)), Format, "version 3");
+    fails(check(&resealed(|file| file[8] = 4)), Format, "version 4");
     fails(check(&resealed(|file| file[8] = 0)), Format, "version 0");
-    // A body of version 1 is none of version 2.
+    // A body of version 1 is none of a later version.
+    fails(check(&resealed(|file| file[8] = 3)), Format, "bad body");
     fails(check(&resealed(|file| file[8] = 2)), Format, "bad body");
     fails(check(&resealed(|file| file.push(0))), Format, "trailing bytes");
     fails(check(&resealed(|file| _ = file.pop())), Format, "bad body");

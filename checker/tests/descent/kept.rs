@@ -92,8 +92,10 @@ fn each_kept_proof_gives_the_known_rank() {
 
 #[test]
 fn each_takes_the_recorded_work_and_stops_without_it() {
-    for case in lines(include_str!("valid.jsonl")) {
-        assert_eq!(case.within(limits::WORK).1, case.work, "{}", case.label);
+    let cases = Vec::from_iter(lines(include_str!("valid.jsonl")));
+    let taken = Vec::from_iter(cases.iter().map(|case| case.within(limits::WORK).1));
+    assert_eq!(taken, Vec::from_iter(cases.iter().map(|case| case.work)));
+    for case in cases {
         let stopped = case.within(case.work * 9 / 10).0.expect_err(&case.label);
         assert!(stopped.to_string().starts_with("Limits: "), "{stopped}");
     }

@@ -58,10 +58,10 @@ fn a_split_needs_the_proof_of_each_side() {
     let mut case = valid("split");
     let Proof::Split { curve, twist, .. } = &mut case.proof else { panic!("no split") };
     *twist = curve.clone();
-    case.fails("Cubic", "");
+    case.fails("Order", "is not in the order");
     let mut other_field = valid("split");
     other_field.disc = -7;
-    other_field.fails("Cubic", "");
+    other_field.fails("Order", "is not in the order");
 }
 
 #[test]

@@ -126,7 +126,9 @@ impl Accepted {
     pub(crate) fn question(&self) -> String {
         let keys = match self {
             Accepted::Curve(_) => &["disc", "ainvs", "equation"][..],
-            Accepted::System(_) => &["disc", "conductor", "equation", "primes", "where"],
+            Accepted::System(_) => {
+                &["disc", "conductor", "variables", "equation", "primes", "where"]
+            }
         };
         let report = self.report();
         let entry = |&key: &&'static str| Some((key, report.get(key)?.clone()));

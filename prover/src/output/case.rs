@@ -31,6 +31,7 @@ impl Case {
         let mut sentences = Vec::from_iter(self.scaling());
         sentences.extend(super::equations::reduction(self));
         sentences.extend(self.leg.as_ref().and_then(rank));
+        sentences.extend(self.leg.as_ref().and_then(Leg::pairing_remark));
         sentences
     }
 

@@ -68,7 +68,8 @@ impl Certified {
     }
 
     pub(super) fn writeup(&self) -> Writeup {
-        let (statement, sha256) = (self.wording().statement(), self.sha256().to_string());
+        let (mut statement, sha256) = (self.wording().statement(), self.sha256().to_string());
+        statement.remarks.extend(self.leg.pairing_remark());
         Writeup { statement, version: self.version, sha256, work: self.work() }
     }
 

@@ -71,6 +71,18 @@ impl Leg {
         self.rank_bounds()[1] + self.matrices().iter().map(Matrix::rank).sum::<usize>()
     }
 
+    /// What the pairing does for the rank, in one sentence beside the theorem.
+    pub(super) fn pairing_remark(&self) -> Option<String> {
+        let (selmer, upper) = (self.selmer_bound(), self.rank_bounds()[1]);
+        (selmer > upper).then(|| {
+            format!(
+                "A 2-descent bounds the rank by {selmer}. The Cassels-Tate pairing on its Selmer \
+                 group has rank {}, which lowers that bound to {upper}.",
+                selmer - upper
+            )
+        })
+    }
+
     /// Nothing, unless the proof has a pairing.
     pub(super) fn pairing_account(&self) -> Vec<Section> {
         match &self.matrices()[..] {

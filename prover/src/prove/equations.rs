@@ -192,38 +192,53 @@ fn no_map() -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::random::Random;
     use crate::input::{Asked, Given, read_question};
     use crate::prove::findings::Findings;
 
     /// Two proofs that share only the way back from X must give the same zeros.
-    #[test]
-    fn a_polynomial_map_agrees_with_any_other_map() {
+    #[track_caller]
+    fn assert_agree(text: &str) {
         let options = &Options::default();
         let factorer = Factorer { hints: &[], deadline: options.deadline };
-        for text in [
-            "x^2 + 1 = 2y^4",
-            "x^3 - x*y^2 + y^3 = 1",
-            "x^3 - 2y^3 = 47",
-            "3x^2 - 2 = y^2, 8x^2 - 7 = z^2",
-        ] {
-            let Asked::Question(question) = &read_question(text, &Given::default()).unwrap().asked
-            else {
-                panic!("{text} is a Weierstrass equation")
-            };
-            let (polynomials, findings) = (&question.system.cases()[0], &mut Findings::default());
-            let case = &mut Case { question, polynomials, options, findings, met: &mut Vec::new() };
-            let views =
-                View::all(&Triangle::all(&Vec::from_iter(polynomials.iter().cloned().map(Poly))));
+        let Asked::Question(question) = &read_question(text, &Given::default()).unwrap().asked
+        else {
+            panic!("{text} is a Weierstrass equation")
+        };
+        let (polynomials, findings) = (&question.system.cases()[0], &mut Findings::default());
+        let case = &mut Case { question, polynomials, options, findings, met: &mut Vec::new() };
+        let views =
+            View::all(&Triangle::all(&Vec::from_iter(polynomials.iter().cloned().map(Poly))));
 
-            let way = Way::integral(&views, factorer).unwrap().unwrap();
-            let zeros = by_integral_points(case, &way).unwrap().zeros;
-            assert!(!zeros.is_empty(), "{text}");
-            let ways = Way::rational(&views, &zeros, factorer).unwrap();
-            assert_eq!(by_basis(case, &ways).unwrap().zeros, zeros, "{text}");
-            let covering = Way::covering(&views[0], factorer).unwrap().unwrap();
-            if !text.contains("^3") {
-                assert_eq!(by_basis(case, &[covering]).unwrap().zeros, zeros, "{text}");
+        let way = Way::integral(&views, factorer).unwrap().expect(text);
+        let zeros = by_integral_points(case, &way).expect(text).zeros;
+        assert!(!zeros.is_empty(), "{text}");
+        let ways = Way::rational(&views, &zeros, factorer).unwrap();
+        assert_eq!(by_basis(case, &ways).expect(text).zeros, zeros, "{text}");
+    }
+
+    #[test]
+    fn a_polynomial_map_agrees_with_any_other_map() {
+        assert_agree("x^2 + 1 = 2y^4");
+        assert_agree("x^3 - x*y^2 + y^3 = 1");
+        assert_agree("x^3 - 2y^3 = 47");
+        assert_agree("3x^2 - 2 = y^2, 8x^2 - 7 = z^2");
+    }
+
+    /// Each has a planted solution, and a leading coefficient that is no square and no cube.
+    #[test]
+    fn so_it_does_on_seeded_quartics_and_thue_equations() {
+        let mut random = Random(24);
+        let mut between =
+            |low: i64, high: i64| low + random.below((high - low + 1) as usize) as i64;
+        for _ in 0..8 {
+            let [a, b, x, y] = [between(2, 3), between(-9, 9), between(1, 4), between(1, 30)];
+            let c = y * y - a * x.pow(4) - b * x * x;
+            if c != 0 && b * b != 4 * a * c {
+                assert_agree(&format!("y^2 = {a}x^4 + ({b})x^2 + ({c})"));
             }
+            let [a, x, y] = [between(2, 7), between(1, 5), between(1, 3)];
+            assert_agree(&format!("x^3 - {a}y^3 = {}", x.pow(3) - a * y.pow(3)));
         }
     }
 }

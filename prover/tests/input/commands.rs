@@ -191,7 +191,7 @@ fn a_word_that_names_no_file_gets_the_right_message() {
 #[test]
 fn a_batch_counts_by_hypothesis_and_keeps_equations_apart() {
     let folder = TempDir::new().unwrap();
-    let lines = "{\"ainvs\": [0, 1], \"rank\": 0}\ny^2 = x^3 + 1\nx^2 = y^3 + 1\ny^2 = x^4 + 1\n";
+    let lines = "{\"ainvs\": [0, 1], \"rank\": 0}\ny^2 = x^3 + 1\nx^2 = y^3 + 1\ny^2 = x^3\n";
     std::fs::write(folder.path().join("in"), lines).unwrap();
     let batch = ["batch", "in", "--field", "Q(i)", "--out", "out"];
     let assumed = [&batch[..], &["--assume-rank"]].concat();

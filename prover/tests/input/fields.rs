@@ -126,7 +126,8 @@ pub const RINGS: [(&str, &[&str]); 14] = [
     ("-8 3", &["Z[3sqrt(-2)]", "Z[sqrt(-18)]"]),
     ("!S-integral", &["Z[1/2]", "Z[i/2]", "Z[i, 1/2]", "Z[(1+sqrt(-5))/2]"]),
     ("!real", &["Z[sqrt(2)]", "Q(√5)"]),
-    ("!no further condition", &["N", "the positive integers", "natural numbers"]),
+    ("!no further condition", &["N", "the positive integers"]),
+    ("!`natural numbers`", &["natural numbers"]),
     (
         "!",
         &[

@@ -16,9 +16,10 @@ fn rank(text: &str) -> (Certified, Vec<u8>) {
 fn each_format_gives_the_bound_before_and_after_the_pairing() {
     let (certified, bytes) = rank("y^2 = x^3 - 7954");
     for output in [certified.text(), certified.latex(), certified.html()] {
-        assert_says(&output, "That lowers it from 4 by 2");
+        assert_says(&output, "has rank 2, which lowers that bound to 2");
         assert_says(&output, "On binary quartics and the Cassels");
     }
+    assert_says(&certified.html(), "That lowers it from 4 by 2");
     assert_says(&certified.text(), "E(Q) has rank at most 4.");
     assert_says(&certified.text(), "E(Q) has rank at most 2.");
     assert_eq!(pack(&certified.json()).unwrap(), bytes);

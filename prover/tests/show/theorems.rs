@@ -99,7 +99,7 @@ fn json_packs_to_the_same_bytes() {
         assert!(json.starts_with("{\n  \"statement\": {\n    \"hypothesis\""), "{json:.80}");
         assert_eq!(pack(&json).unwrap(), sample);
     }
-    assert_says(&pack(r#"{"version": 3}"#).unwrap_err().to_string(), "version 3 is unknown");
+    assert_says(&pack(r#"{"version": 4}"#).unwrap_err().to_string(), "version 4 is unknown");
 }
 
 #[test]

@@ -23,9 +23,9 @@ fn nor_does_it_end_a_batch() {
 
 #[test]
 fn huge_coefficients_end_at_the_limit() {
-    for power in [3000, 12000] {
+    for (power, reason) in [(3000, "the limit of 0.2 seconds ran out"), (12000, "is too long")] {
         let curve = format!("y^2 = x^3 + x + 7^{power}");
         let report = Shell::new().json(3, &["prove", &curve, "--timeout", "0.2"]);
-        says(&report["reason"], "the limit of 0.2 seconds ran out");
+        says(&report["reason"], reason);
     }
 }

@@ -41,7 +41,12 @@ fn our_own_guess_does_not_come_back_as_a_stated_rank() {
 
 #[test]
 fn a_column_names_the_field() {
-    let shell = Shell::with("table.csv", "label,a4,a6,D\nfermat,0,-2,-4\n");
+    // `D` may as well be a parameter, so it is neither dropped nor guessed at.
+    let doubtful = Shell::with("table.csv", "label,a4,a6,D\nfermat,0,-2,-4\n");
+    let refusal = doubtful.expect(2, &["batch", "table.csv"]).only_line();
+    says(&refusal["reason"], "the column `D` may name the field");
+
+    let shell = Shell::with("table.csv", "label,a4,a6,field\nfermat,0,-2,-4\n");
     let report = shell.expect(0, &["batch", "table.csv"]).only_line();
     assert_eq!((&report["disc"], count(&report["solutions"])), (&json!(-4), 8));
 }

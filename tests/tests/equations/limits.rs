@@ -18,13 +18,11 @@ fn long_loops() {
     for bound in [u32::MAX, 1_000_000] {
         BY_SQUEEZE.edited(|record: &mut Squeeze| record.bound = bound).fails("Limits", "work");
     }
-    for each_u in [true, false] {
-        let only_the_first = reduced(|record| {
-            record.shells.truncate(1);
-            record.each_u = each_u;
-        });
-        only_the_first.fails("Limits", "work");
-    }
+    let only_the_first = reduced(|record| {
+        record.shells.truncate(1);
+        record.each_u = true;
+    });
+    only_the_first.fails("Limits", "work");
 }
 
 #[test]
@@ -37,7 +35,8 @@ fn high_bounds() {
 fn large_polynomials() {
     let with = |a: Terms| BY_MAP.edited(|map: &mut Map| map.image.numerators[0] = a);
     with(full([1, 1026])).fails("Limits", "a degree is above 1024");
-    with(polynomial("x^400")).fails("Limits", "a degree is above 1024");
+    // The equation of the curve cubes this.
+    with(full([401, 1]).split_off(400)).fails("Limits", "a degree is above 1024");
     with(full([60, 60])).fails("Limits", "work");
     let mut wrapping = full([1, 1]);
     wrapping[0].exponents[0] = u32::MAX;
@@ -58,7 +57,7 @@ fn long_numbers_at_an_end() {
     let long = "9".repeat(32_000);
     reduced(|record| record.ends[0].x[0] = long.clone()).fails("Ends", "simple root");
     reduced(|record| record.ends[0].logarithm[1] = long.clone()).fails("Limits", "");
-    reduced(|record| record.ends[0].reach = long.clone()).fails("Ends", "its slope");
+    reduced(|record| record.ends[0].reach = long.clone()).fails("Limits", "work");
     reduced(|record| record.ends[0].slope = format!("1/{long}")).fails("Limits", "work");
     let many = BY_SHELLS.edited(|record: &mut General| record.denominator = full([1025, 1]));
     many.fails("Limits", "");

@@ -50,7 +50,7 @@ fn a_pair_with_no_elimination() {
     let failure = refused("x^2 + y^2 + z^2 + x*z = 4, x*y + y*z + z^2 = 3", "could not be reduced");
     assert!(written(&failure.solutions).contains("(1, 1, 1)"));
     // The conic does not speak for the curve over it, whose genus is higher.
-    refused("y^2 = 2x^2 + 1, z^5 = x + y", "could not be reduced");
+    refused("y^2 = 2x^2 + 1, z^5 = x + y", "has genus 4");
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn chabauty_does_not_serve_every_map() {
 
 #[test]
 fn huge_equations() {
-    refused("y^2 = x^100 + 1", "the degree 100, and the limit is 64");
+    refused("y^2 = x^9 + 1, z^2 = x + 1", "the degree 9, and the limit is 8");
     refused("y^2 = 2x^4 + x + 10^2000", "bits, and the limit in this degree is 4096");
 }
 

@@ -28,6 +28,6 @@ fn each_file_of_version_3_keeps_its_theorem() {
 #[test]
 fn the_index_of_the_frozen_family_verifies() {
     let bytes = &files()["family"];
-    assert!(file::sha256(bytes).starts_with("@DIGEST@"));
+    assert!(file::sha256(bytes).starts_with("bbc30fa0aff5dbc1"));
     derive(bytes).unwrap();
 }

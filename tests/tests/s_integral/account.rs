@@ -7,7 +7,6 @@ use ecint::output::{Accepted, Format};
 /// The account, with one space between its words.
 fn words(answered: &Answered) -> String {
     let text = Accepted::within(&answered.bytes, 1).unwrap().write(Format::Text);
-    println!("{text}");
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -22,7 +21,7 @@ fn it_has_the_top_the_primes_and_the_rounds() {
 #[test]
 fn it_names_both_primes_above_a_split_one() {
     let text = words(&assuming(&curve(-4, [0, 0, 0, 0, 7]), &[5], 1).unwrap());
-    for part in ["(5, i - 2)", "(5, i - 3)", "the square of its bound"] {
+    for part in ["(5, a - 2)", "(5, a - 3)", "the square of its bound"] {
         assert!(text.contains(part), "{part}");
     }
 }

@@ -67,7 +67,7 @@ impl Phrase {
                 .is_some_and(|next| next.is_word(INTEGERS) || ring_of_adjective(next).is_some())
         {
             return Phrase::read(rest, defined);
-        } else if Phrase::is_unknown(run) {
+        } else if Phrase::is_unknown(run) || first.is_word("all") && Phrase::is_unknown(rest) {
             return Ok(Phrase::Unknowns);
         }
         match run.tokens {

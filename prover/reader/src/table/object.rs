@@ -46,7 +46,7 @@ impl<'a> Member<'a> {
     }
 
     fn is_null(&self) -> bool {
-        self.value.single().is_some_and(|token| token.is_named(&["null", "None", "NaN", "nan"]))
+        self.value.single().is_some_and(is_null)
     }
 }
 
@@ -217,7 +217,24 @@ impl<'a> Object<'a> {
         match found.or(labelled) {
             None if self.get("field_coeffs")?.is_none() => self.spare_field(),
             None => self.field_of_polynomial(),
-            found => Ok(found),
+            Some((symbols, at)) => Ok(Some((self.in_own_order(symbols)?, at))),
+        }
+    }
+
+    /// In a result of ecint's, `conductor` is that of the ring. In a table it is that of the curve.
+    fn in_own_order(&self, symbols: Symbols) -> Parsed<Symbols> {
+        let is_own = self.peek("variables")?.is_some();
+        let Some(value) = self.peek("conductor")?.filter(|_| is_own) else { return Ok(symbols) };
+        self.get("conductor")?;
+        self.get("variables")?;
+        match u64::try_from(&rational(value)?) {
+            Ok(1) => Ok(symbols),
+            Ok(conductor @ 2..) => {
+                let order =
+                    Symbols { conductor: Some(conductor), ..Symbols::standard(symbols.field) };
+                in_ring_of(symbols, &order, "the key `conductor`", value.at)
+            }
+            _ => fault(value.at, "expected the conductor of an order: a positive integer"),
         }
     }
 
@@ -301,6 +318,10 @@ impl<'a> Object<'a> {
     }
 }
 
+fn is_null(token: &Token) -> bool {
+    token.is_named(&["null", "None", "NaN", "nan"])
+}
+
 /// Whether a value is a ring other than Z, or a discriminant that is not the curve's.
 fn may_name_field(member: &Member, curve: Option<&Curve>) -> bool {
     let names_field = |value: Run| {
@@ -345,6 +366,7 @@ pub fn upper_bound(bounds: Run) -> Parsed<Option<usize>> {
     }
     match bounds.list("bounds on the rank")?[..] {
         [] => Ok(None),
+        [_, upper] if upper.single().is_some_and(is_null) => Ok(None),
         [_, upper] => read_rank(upper),
         _ => fault(bounds.at, "expected a lower and an upper bound on the rank"),
     }
