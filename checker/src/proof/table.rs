@@ -65,7 +65,9 @@ pub fn fill(table: &mut impl Table) {
         let home = Home { folder: "descent", page: "descent.md" };
         table.rule("descent", home, crate::descent::descent);
         table.rule("rank-bound", home, crate::descent::rank::rank_bound);
+        let home = Home { folder: "descent", page: "logarithms.md" };
         table.rule("independence", home, crate::descent::rank::independence);
+        let home = Home { folder: "descent", page: "format.md" };
         table.rule("rank", home, crate::descent::rank::rank);
         let home = Home { folder: "proof", page: "format.md" };
         table.rule("discharge", home, super::discharge::discharge);

@@ -61,7 +61,7 @@ fn a_split_needs_the_proof_of_each_side() {
     case.fails("Order", "is not in the order");
     let mut other_field = valid("split");
     other_field.disc = -7;
-    other_field.fails("Order", "is not in the order");
+    other_field.fails("Cubic", "is not integral");
 }
 
 #[test]

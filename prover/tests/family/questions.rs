@@ -18,7 +18,9 @@ fn a_line_of_json_has_the_keys_of_prove() {
 fn a_parameter_in_the_field() {
     let desk = Desk::new();
     let run = desk.family(MORDELL, "--field Q(sqrt(-d)) --for d=1,2 --for k=-2 --out fields");
-    run.exits(0).says("1 | -2 | (3, ±5), (1, ±i)").says("(0, ±sqrt(-2))");
+    run.exits(0)
+        .says("1 | -2 | (3, ±5), (-1 - i, ±(1 - i)), (-1 + i, ±(1 + i)), (1, ±i)")
+        .says("(0, ±sqrt(-2))");
     desk.check("fields").exits(0).says("K = Q(sqrt(-d))");
     let order = desk.family("y^2 = x^3 - 2", "--field Z[sqrt(-d)] --for d=4").exits(0);
     assert!(order.output.contains("4 | (3, ±5)\n"), "{}", order.output);

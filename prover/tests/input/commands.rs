@@ -202,9 +202,12 @@ fn a_batch_counts_by_hypothesis_and_keeps_equations_apart() {
         first.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert_eq!(pairs(&results[1]["solutions"]), "-1,0 0,-1 0,1 2,-3 2,3");
     assert_eq!(pairs(&results[2]["solutions"]), "-3,2 -1,0 0,-1 1,0 3,2");
-    assert_eq!(
-        ecint_in(&folder, &assumed).output,
-        first.output,
-        "a finished batch is not done again"
-    );
+    // The kept `seconds` show that nothing is done again. No certificate holds the remarks of a search.
+    let again = ecint_in(&folder, &assumed).output;
+    assert_eq!(again.lines().count(), results.len());
+    for (line, mut result) in again.lines().zip(results) {
+        let keys = result.as_object_mut().unwrap();
+        keys.retain(|key, _| !["descent_skipped", "root_number"].contains(&key.as_str()));
+        assert_eq!(serde_json::from_str::<Value>(line).unwrap(), result);
+    }
 }

@@ -11,7 +11,7 @@ fn ring(text: &str, field: &str) -> String {
     })
 }
 
-pub const RINGS: [(&str, &[&str]); 14] = [
+pub const RINGS: [(&str, &[&str]); 15] = [
     (
         "1 1",
         &[

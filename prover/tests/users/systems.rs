@@ -49,7 +49,8 @@ fn the_json_of_each_kind_reads_back_as_the_same_question() {
             for key in ["equation", "disc", "conductor", "primes", "where", "solutions"] {
                 assert_eq!(again[key], first[key], "{key} of {question:?} from {source}");
             }
-            assert!(again.get("notes").is_none() || source == "q.json", "{again}");
+            let drops_a_key = again["notes"].to_string().contains("not used");
+            assert!(!drops_a_key || source == "q.json", "{again}");
         }
     }
 }

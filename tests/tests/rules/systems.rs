@@ -61,7 +61,7 @@ fn each_relation_keeps_exactly_its_solutions() {
         ("x <= 8", 10),
         ("x > 8", 6),
         ("x >= 8", 8),
-        ("x = 8", 2),
+        ("x ≡ 8 (mod 10000)", 2),
         ("x != 8", 14),
         ("x = 2 (mod 4)", 6),
         ("x != 2 (mod 4)", 10),

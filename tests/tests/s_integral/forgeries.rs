@@ -108,7 +108,7 @@ fn the_cuts() {
     rejects("must begin with one for each", |cuts| cuts.swap(0, 1));
     rejects("does not lower the cap", |cuts| cuts.push(cuts[1].clone()));
     rejects("does not lower the cap", |cuts| cuts[2].place = 2);
-    rejects("cut 0, its ellipsoid is not empty", |cuts| cuts[0].cap -= 200);
+    rejects("cut 0, the form is too flat", |cuts| cuts[0].cap -= 55);
     rejects("cut 0, the cap at infinity is below 4", |cuts| cuts[0].cap = 3);
     rejects("cut 0, it needs complex logarithms", |cuts| cuts[0].cap += 100);
     rejects("cut 1, the cap of a prime must be at least 1", |cuts| cuts[1].cap = 0);

@@ -5,7 +5,9 @@ use crate::peers::{self, Peer};
 use crate::sample::{Job, milliseconds, peak_megabytes};
 use crate::tables::{mean, quantile};
 use cpu_time::ThreadTime;
-use ecint::input::{Asked, Given, read_questions};
+use ecint::input::{
+    Asked, Given, Listed, Notation, QuestionReading, read_questions, read_solutions,
+};
 use ecint::{Answered, Field, Question, Unanswered};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
@@ -23,7 +25,8 @@ pub fn print(path: &Path, every: usize, job: &Job, with_peers: bool) -> Result<(
     let (mut runs, mut counts) = (Vec::new(), BTreeMap::<String, usize>::new());
     for record in read_questions(path, &Given::default())?.step_by(every) {
         let label = ecint::show::plain(&record.label.unwrap_or(record.line.to_string()));
-        let Asked::Question(question) = record.reading?.asked else {
+        let QuestionReading { asked: Asked::Question(question), notation, .. } = record.reading?
+        else {
             println!("{label}: skipped, as it is a Weierstrass equation in integers");
             continue;
         };
@@ -31,7 +34,7 @@ pub fn print(path: &Path, every: usize, job: &Job, with_peers: bool) -> Result<(
         let outcome = ecint::answer(&question, &job.options());
         let milliseconds = milliseconds(&start);
         let given: Value = serde_json::from_str(lines[record.line - 1]).unwrap_or_default();
-        let verdict = verdict(&outcome, &given["solutions"]);
+        let verdict = verdict(&outcome, &given["solutions"], &notation)?;
         if !verdict.ends_with(SAME) && !given["solutions"].is_null() || outcome.is_err() {
             println!(
                 "{label}: {}",
@@ -58,28 +61,31 @@ pub fn print(path: &Path, every: usize, job: &Job, with_peers: bool) -> Result<(
 
 const SAME: &str = "the list is the given one";
 
-fn verdict(outcome: &Result<Answered, Unanswered>, given: &Value) -> String {
-    let Ok(answered) = outcome else { return "no theorem".to_string() };
+fn verdict(
+    outcome: &Result<Answered, Unanswered>,
+    given: &Value,
+    notation: &Notation,
+) -> Result<String, Failure> {
+    let Ok(answered) = outcome else { return Ok("no theorem".to_string()) };
     let guess = if answered.theorem.guessed() { ", guessed" } else { "" };
     let assumes = format!("assumes {:?}{guess}", answered.theorem.assumes());
-    let Some(given) = given.as_array() else { return assumes };
+    if given.is_null() {
+        return Ok(assumes);
+    }
 
-    // Over Q a file may write a number as one string.
-    let pair =
-        |number: &Value| if number.is_string() { json!([number, "0"]) } else { number.clone() };
-    let entries =
-        |solution: &Value| Value::from_iter(solution.as_array().into_iter().flatten().map(pair));
-    let given = BTreeSet::from_iter(given.iter().map(|solution| entries(solution).to_string()));
-    let text =
-        |solution: &Vec<_>| json!(Vec::from_iter(solution.iter().map(ecint_check::numbers::text)));
-    let ours =
-        BTreeSet::from_iter(answered.statement().solutions.iter().map(|it| text(it).to_string()));
+    let (entries, _) = read_solutions(&json!({ "solutions": given }).to_string(), notation)?;
+    let ours = answered.statement().solutions.iter().map(Vec::as_slice);
+    let given = entries.iter().filter_map(|entry| match entry {
+        Listed::Solution(values) => Some(values.as_slice()),
+        _ => None,
+    });
+    let (ours, given) = (BTreeSet::from_iter(ours), BTreeSet::from_iter(given));
     let comparison = match (ours == given, ours.is_superset(&given)) {
         (true, _) => SAME,
         (_, true) => "THE LIST HAS MORE SOLUTIONS",
         _ => "THE LIST LACKS A SOLUTION",
     };
-    format!("{assumes}; {comparison}")
+    Ok(format!("{assumes}; {comparison}"))
 }
 
 /// The coefficient of xⁱ·yʲ, if the question is one equation over Q with no condition.
