@@ -1,4 +1,4 @@
-//! Fuzzes the decoder and the checks, in either format version. An input is a file whose digest is
+//! Fuzzes the decoder and the checks, in every format version. An input is a file whose digest is
 //! then recomputed.
 
 #![no_main]
@@ -10,5 +10,5 @@ const WORK: u64 = 4_000_000;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let content = &input[..input.len().saturating_sub(32)];
-    _ = ecint_check::check_within(&[content, &Sha256::digest(content)[..]].concat(), WORK);
+    _ = ecint_check::derive_within(&[content, &Sha256::digest(content)[..]].concat(), WORK);
 });

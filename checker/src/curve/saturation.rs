@@ -9,6 +9,9 @@ use malachite::Integer;
 use std::collections::BTreeMap;
 use std::iter::successors;
 
+/// From this ℓ on, the discrete logarithms are most of the work.
+const LARGE: u64 = 1 << 10;
+
 /// Γ on the short model.
 pub struct ShortGroup {
     pub model: [Element; 2],
@@ -113,7 +116,9 @@ fn logarithms<T: Copy + Ord>(
     let base = *images.iter().find(|&&image| image != zero)?;
     // Baby steps and giant steps: image + j·stride·base = i·base. A lone image needs no more than two.
     let (add, prime) = (&add, u64::from(prime));
-    let stride = if images.len() == 1 { 2 } else { prime.isqrt() + 1 };
+    // The images share the baby steps, so for a large ℓ it pays to take more of them.
+    let sharing = if prime < LARGE { 1 } else { (images.len() as u64 / 2).max(1) };
+    let stride = if images.len() == 1 { 2 } else { (prime * sharing).isqrt() + 1 };
     let steps = |start, step| {
         let sums = successors(Some(start), move |&sum| Some(add(sum, step)));
         // A step also pays for its search of the table.

@@ -104,6 +104,7 @@ impl Rule {
 
 impl Refusal {
     /// The same refusal, inside a numbered part of the certificate.
+    #[cfg(any(feature = "logarithms", feature = "pairing"))]
     pub(crate) fn at(self, part: &str, index: usize) -> Refusal {
         Refusal { detail: format!("{part} {index}, {}", self.detail), ..self }
     }

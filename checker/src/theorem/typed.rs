@@ -127,7 +127,8 @@ impl Solutions {
             ref texts => format!(" with {}", texts.join(", ")),
         };
         let ring = system.ring().text(pen);
-        let claim = format!("has exactly {count} solutions ({letters}) in {ring}{conditions}");
+        let noun = if count == 1 { "solution" } else { "solutions" };
+        let claim = format!("has exactly {count} {noun} ({letters}) in {ring}{conditions}");
         let mut lines =
             vec![pen.field(system.ring().field()), format!("{opening} {equations} {claim}.")];
         lines.extend(self.solutions.iter().map(|solution| format!("  {}", pen.tuple(solution))));

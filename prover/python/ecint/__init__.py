@@ -7,6 +7,7 @@
 """
 
 from . import _native
+from ._family import Family, Member, family
 from ._functions import S_integral_points, audit, check, integral_points, prove, rank
 from ._numbers import Number
 from ._results import (
@@ -26,9 +27,11 @@ __version__ = _native.VERSION
 __all__ = [
     "Audit",
     "Error",
+    "Family",
     "GuessedRank",
     "HypothesisWarning",
     "InvalidInput",
+    "Member",
     "NotProved",
     "Number",
     "Proof",
@@ -38,6 +41,7 @@ __all__ = [
     "Theorem",
     "audit",
     "check",
+    "family",
     "integral_points",
     "prove",
     "rank",

@@ -1,5 +1,6 @@
 //! A curve over a residue field of characteristic at least 5.
 
+use super::order;
 use crate::arith::field::primes_above;
 use ecint_check::arith::{Element, Prime, Residue, Residues};
 use ecint_check::certificate::Reduction;
@@ -9,11 +10,6 @@ use num_prime::nt_funcs::is_prime64;
 
 /// A point of y² = x³ + a·x + b, with `None` for the origin.
 pub type FinitePoint = Option<[Residue; 2]>;
-
-/// Above this size of a prime field, baby steps and giant steps beat counting.
-const COUNTING_BOUND: u64 = 300;
-/// Nearly every point settles the order. After this many that do not, the points are counted.
-const TRIES: usize = 12;
 
 /// The model y² = x³ − 27c4·x − 54c6, which is integral and isomorphic away from 6.
 #[derive(Clone)]
@@ -37,8 +33,9 @@ impl IntegralModel {
         let law = Finite::new(&self.coefficients, prime)?;
         let characteristic = u64::try_from(&prime.below).ok()?;
         let size = u64::try_from(&prime.norm()).ok()?;
+        let by_steps = (size == characteristic).then(|| order::by_steps(&law, size)).flatten();
         let mut curve = FiniteCurve { ring: law.ring.clone(), characteristic, size, law, order: 0 };
-        curve.order = curve.order_by_steps().unwrap_or_else(|| curve.count()) as u32;
+        curve.order = by_steps.unwrap_or_else(|| curve.count()) as u32;
         Some(curve)
     }
 
@@ -115,49 +112,5 @@ impl FiniteCurve {
     fn count(&self) -> u64 {
         let signs = |[_, y]: [Residue; 2]| if y == Residue::default() { 1 } else { 2 };
         1 + self.points_up_to_sign().map(signs).sum::<u64>()
-    }
-
-    /// The order, from a point of the curve or its twist with one multiple in Hasse's interval.
-    fn order_by_steps(&self) -> Option<u64> {
-        let (ring, q) = (&self.ring, self.characteristic);
-        let tries = if self.size == q && q > COUNTING_BOUND { TRIES } else { 0 };
-        self.elements().skip(1).take(tries).find_map(|x| {
-            // (f·x, f²) lies on the twist by f = x³ + a·x + b.
-            let f = Some(self.cubic(x)).filter(|&f| f != Residue::default())?;
-            let square = ring.mul(f, f);
-            let twist = Finite { a: ring.mul(self.law.a, square), ..self.law.clone() };
-            let order = self.only_multiple(&twist, [ring.mul(f, x), square])?;
-            let trivial = ring.pow(f, (q - 1) / 2) == ring.pair(1, 0);
-            Some(if trivial { order } else { 2 * q + 2 - order })
-        })
-    }
-
-    /// The n near q + 1 with n·P = O, if there is just one. The coefficient b plays no part.
-    fn only_multiple(&self, twist: &Finite, point: [Residue; 2]) -> Option<u64> {
-        let radius = (4 * self.size).isqrt();
-        let reach = radius.isqrt() + 1;
-        let mut babies = vec![point];
-        for _ in 1..reach {
-            let next = twist.add(babies.last().copied(), Some(point))?;
-            if next[1] == Residue::default() || babies.iter().any(|baby| baby[0] == next[0]) {
-                return None;
-            }
-            babies.push(next);
-        }
-        let last = babies.last().copied();
-        let (stride, step) = (2 * reach + 1, twist.add(twist.add(last, last), Some(point)));
-        let first = (self.size + 1 - radius + reach) / stride;
-        let (mut giant, mut found) = (twist.multiply(step, first as i64), None);
-        for centre in (first * stride..=self.size + 1 + radius + reach).step_by(stride as usize) {
-            let multiple = giant.map_or(Some(centre), |[x, y]| {
-                let (j, baby) = (1..).zip(&babies).find(|(_, baby)| baby[0] == x)?;
-                Some(if baby[1] == y { centre - j } else { centre + j })
-            });
-            if multiple.is_some_and(|n| found.replace(n).is_some()) {
-                return None;
-            }
-            giant = twist.add(giant, step);
-        }
-        found
     }
 }

@@ -6,6 +6,7 @@ mod division;
 pub mod finite;
 mod height;
 mod mordell_weil;
+mod order;
 pub mod points;
 mod root_number;
 mod saturation;

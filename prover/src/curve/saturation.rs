@@ -4,10 +4,9 @@
 use super::finite::FiniteCurve;
 use super::{Attempt, Auxiliaries, divide};
 use crate::question::{Deadline, Error};
-use ecint_check::arith::prime_factors;
 use ecint_check::curve::{Form, Group, Independence, Map, Point, ShortGroup, ShortPoint, Witness};
 use malachite::base::num::arithmetic::traits::ModInverse;
-use malachite::base::num::factorization::traits::Primes;
+use malachite::base::num::factorization::traits::{Factor, Primes};
 use std::collections::BTreeMap;
 use std::iter::successors;
 
@@ -47,7 +46,7 @@ pub fn saturate(
         && let Some(curve) = &curves.next()
     {
         deadline.check("saturating the generators")?;
-        for prime in prime_factors(curve.order) {
+        for (prime, _) in curve.order.factor() {
             let Some(search) = all.get_mut(&prime).filter(|search| !search.is_done()) else {
                 continue;
             };

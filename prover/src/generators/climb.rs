@@ -12,6 +12,7 @@ use crate::question::{Deadline, Error, Options};
 use ecint_check::arith::{Element, Field};
 use ecint_check::curve::Curve;
 use malachite::Natural;
+use malachite::base::num::logic::traits::SignificantBits;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
@@ -34,6 +35,12 @@ const SAMPLE_STEP: f64 = 8.0;
 const FIRST_SIEVE: f64 = 4e6;
 /// The candidates of the sieve that take as long as one lattice.
 const CANDIDATES_PER_LATTICE: f64 = 16000.0;
+
+/// The height that [`Climb::BRIEF`] reaches over Q in an even gap, and what each further round adds.
+const BRIEF_REACH: f64 = 50.0;
+const ROUND_REACH: f64 = 17.0;
+/// A generous value of L*(1)/Ω for a curve with small coefficients.
+const LEADING_TERM: f64 = 250.0;
 
 /// A class, as α₀ + α₁θ + α₂θ² on its leaf.
 type Class = [Element; 3];
@@ -86,6 +93,21 @@ impl<'a> Climb<'a> {
     pub const DEFAULT: Range<u32> = 0..6;
     /// Rounds that only the deadline ends. The last would take days.
     pub const OPEN_ENDED: Range<u32> = 0..15;
+
+    /// The rounds that should find the lower of two missing generators, if there are two.
+    ///
+    /// By Birch and Swinnerton-Dyer's formula the product of their heights is at most about
+    /// L*(1)/Ω, and 1/Ω grows like the square root of the largest root of the cubic.
+    pub fn rounds_for_a_pair(leaves: &[&Leaf]) -> Range<u32> {
+        if leaves.iter().any(|leaf| leaf.cubic().field() != Field::RATIONAL) {
+            return Climb::DEFAULT;
+        }
+        let terms = leaves.iter().flat_map(|leaf| leaf.cubic().0.iter().zip([6.0, 4.0, 2.0]));
+        let size = terms.map(|(c, weight)| c.u.numerator_ref().significant_bits() as f64 / weight);
+        let height = (LEADING_TERM * libm::exp2(size.fold(0.0, f64::max))).sqrt();
+        let more = ((height - BRIEF_REACH) / ROUND_REACH).ceil() as u32;
+        0..Climb::BRIEF.end.saturating_add(more).min(Climb::DEFAULT.end)
+    }
 
     pub fn new(curve: &'a Curve, leaves: &'a [Leaf]) -> Climb<'a> {
         let (sources, spent) = Default::default();

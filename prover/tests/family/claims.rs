@@ -14,6 +14,15 @@ fn audit(table: &str, more: &str) -> Run {
 }
 
 #[test]
+fn a_row_whose_parameter_is_a_word_is_not_passed_over() {
+    let desk = Desk::new();
+    desk.write("word.csv", "k,x,y\n-2,3,5\nibid.,7,7\n");
+    desk.family(MORDELL, "--for k=-2 --claim word.csv").exits(2).says("line 3");
+    desk.write("fenced.md", "```csv\nk,x,y\n-2,3,5\n-2,3,-5\n```\n");
+    desk.family(MORDELL, "--for k=-2 --claim fenced.md").exits(0).says("is right");
+}
+
+#[test]
 fn each_usual_layout_is_read() {
     for table in [
         "k,x,y\n-4,2,2\n-4,5,11\n-2,3,5\n-1,1,0\n",

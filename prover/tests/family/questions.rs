@@ -26,6 +26,22 @@ fn a_parameter_in_the_field() {
     assert!(order.output.contains("4 | (3, ±5)\n"), "{}", order.output);
 }
 
+#[test]
+fn a_parameter_is_not_taken_for_the_generator() {
+    let run = Desk::new().family("y^2 = x^3 - 5^a * 11^b", "--for a=0..1 --for b=0").exits(0);
+    assert!(!run.messages.contains("generator"), "{}", run.messages);
+}
+
+#[test]
+fn a_member_that_is_proved_by_itself_joins_at_a_negative_value() {
+    let desk = Desk::new();
+    let options = "--for k=-2 --primes 5 --assume-rank --out own";
+    desk.family(MORDELL, options).exits(0).says("guessed");
+    let member = ["prove", "y^2 = x^3 + (-2)", "--primes=5", "--assume-rank", "--rank=1"];
+    desk.ecint(&[&member[..], &["-o", "own/k=-2.cert"]].concat()).exits(0);
+    desk.family(MORDELL, options).exits(0).says("1 assuming a stated rank");
+}
+
 /// 4² + 11 = 3³ and 58² + 11 = 15³, as Cangül, Demirci, Soydan and Tzanakis list them.
 #[test]
 fn parameters_in_exponents_with_primes() {

@@ -45,6 +45,24 @@ fn compare_questions(cases: &[(&str, &str, &str)]) {
 }
 
 #[test]
+fn words_that_ask_another_question_are_never_dropped() {
+    compare_questions(&[
+        ("y^2 = x^3 + 17, x in Z[1/2], y in Z", "", "!another ring"),
+        ("y^2 = x^3 + 17, x in Z, y in Z[1/2]", "", "!another ring"),
+        ("y^2 = x^3 + 17, x in Z[1/2], y in Z[1/2]", "", "y^2 = x^3 + 17; primes [2]"),
+        ("Find the {2,5}-integral points of y^2 = x^3 - 2", "", "y^2 = x^3 - 2; primes [2, 5]"),
+        (r"Find the $\{2,5\}$-integral points of y^2 = x^3 - 2", "primes=3", "!other primes"),
+        ("Find the 2-integral points of y^2 = x^3 - 2", "", "!ambiguous"),
+        ("y^2 = x^3 + 17 with x, y rational", "", "!only integral solutions"),
+        (r"y^2 = x^3 + 17, x, y \in \mathbb{Q}", "", "!only integral solutions"),
+        ("y^2 = x^3 + 17, (x, y) in Q(i)", "", "!only integral solutions"),
+        ("y^2 = x^3 + 17 where x and y are rational integers", "", "task"),
+        ("y^2 = x^3 + x over Q(i), x odd", "", "!authors differ"),
+        ("Find all primitive solutions of y^2 = x^3 + 8", "", "!condition"),
+    ]);
+}
+
+#[test]
 fn an_equation_keeps_the_shape_in_which_it_was_typed() {
     compare_questions(&[
         ("x^2 + 2 = y^3", "", "task"),

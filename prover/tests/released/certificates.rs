@@ -13,7 +13,13 @@ const FORMATS: [&str; 6] = ["text", "latex", "html", "sage", "magma", "gp"];
 /// The valid certificates in the repository, by digest.
 fn kept() -> BTreeMap<String, PathBuf> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let folders = ["certs", "certs/version-1", "checker/tests/certificates", "tests/frozen"];
+    let folders = [
+        "certs",
+        "certs/version-1",
+        "certs/version-2",
+        "checker/tests/certificates",
+        "tests/frozen",
+    ];
     let entries = folders.iter().flat_map(|folder| fs::read_dir(root.join(folder)).unwrap());
     let paths = entries.map(|entry| entry.unwrap().path());
     let paths = paths.filter(|path| path.extension().is_some_and(|ending| ending == "cert"));
@@ -39,7 +45,10 @@ fn each_verifies_shows_and_packs_back() {
     };
     for (digest, path) in kept() {
         let (bytes, name) = (fs::read(&path).unwrap(), path.to_str().unwrap());
-        assert_eq!(ecint_check::check(&bytes).err(), None, "{name}");
+        assert_eq!(ecint_check::derive(&bytes).err(), None, "{name}");
+        if ecint_check::file::open(&bytes).unwrap().0 < 3 {
+            assert_eq!(ecint_check::check(&bytes).err(), None, "{name}");
+        }
         for format in FORMATS {
             let shown = run(&["show", name, "--format", format]);
             // LaTeX may break the line in the middle of the digest.

@@ -52,6 +52,17 @@ fn a_column_names_the_field() {
 }
 
 #[test]
+fn a_number_with_two_readings_is_refused() {
+    let shell = Shell::with("table.csv", "a4,a6\n0,(2)\n");
+    says(&shell.expect(2, &["batch", "table.csv"]).only_line()["reason"], "negative number");
+    shell.write("claim.csv", "x,y\n3,5\n3,(5)\n");
+    says(shell.expect(2, &["audit", "[0, -2]", "--claim", "claim.csv"]).messages, "line 3");
+    let claim = "(3, 5), (129/2^2·5^2, 383/2^3·5^3)";
+    let audit = shell.expect(2, &["audit", "[0, -2]", "--primes", "2,5", "--claim", claim]);
+    says(audit.messages, "ambiguous");
+}
+
+#[test]
 fn a_column_that_is_not_used_is_named_once() {
     let shell = Shell::with("table.csv", "a4,a6,colour\n0,-2,red\n0,1,blue\n");
     let run = shell.expect(0, &["batch", "table.csv"]);

@@ -74,6 +74,8 @@ impl<'a> Sheet<'a> {
             self.delimiter == Delimiter::Sign('\t') || self.text[..cell.at].ends_with('"');
         if let Some(number) = cell.grouped_number().filter(|_| is_whole) {
             return Some(number);
+        } else if cell.is_bracketed_number() {
+            return None;
         }
         let tokens = self.tokens(cell);
         let run = Run::new(&tokens, cell.at);

@@ -15,8 +15,7 @@ use malachite::base::num::arithmetic::traits::CheckedSqrt;
 const FILLERS: &str = "the an of ring field imaginary quadratic algebraic maximal order its";
 const INTEGERS: &str = "integer integers integral";
 const RATIONALS: &str = "rational rationals";
-pub const RESTRICTIONS: &str =
-    "positive natural naturals nonnegative non coprime prime primes odd even";
+pub const RESTRICTIONS: &str = "positive natural naturals nonnegative non coprime prime primes odd even primitive nontrivial distinct";
 pub const RESTRICTED: &str = "no further condition is read here; write it after the equation or in \
     --where, as in `x > 0, y odd`";
 
@@ -97,7 +96,7 @@ impl Phrase {
         Ok(Phrase::Field(Box::new(symbols)))
     }
 
-    fn is_unknown(run: Run) -> bool {
+    pub fn is_unknown(run: Run) -> bool {
         let is_letter = |name: &str| name.len() == 1 && !"iIQZKFLON".contains(name);
         let parts = run.inside("(").map_or(vec![run], |pair| pair.split(","));
         parts.iter().all(|part| part.name().is_some_and(is_letter))

@@ -53,6 +53,7 @@ impl<'a> Setting<'a> {
             setting.add(symbols, run.at)?;
             return Ok(setting);
         }
+        require_integral_unknowns(run)?;
         let (clauses, mut phrases) = (clauses(run), Vec::new());
         if let Some(extra) = clauses.get(CLAUSES) {
             return fault(extra.at, format!("the text is over the limit of {CLAUSES} clauses"));
@@ -71,10 +72,19 @@ impl<'a> Setting<'a> {
             }
         }
         let defined = setting.symbols.clone().map(|(symbols, _)| symbols);
-        let mut conductor = None;
+        let (mut conductor, mut inverted) = (None, None);
         for run in phrases {
             match Phrase::read(run, defined.as_ref())? {
-                Phrase::Field(symbols) => setting.add(*symbols, run.at)?,
+                Phrase::Field(symbols) => {
+                    // In `x in Z[1/2], y in Z`, the primes are not those of both unknowns.
+                    let is_ring =
+                        symbols.conductor.is_some() || run.tokens[0].is_named(&["Z", "ZZ"]);
+                    if is_ring && *inverted.get_or_insert(symbols.primes.clone()) != symbols.primes
+                    {
+                        return fault(run.at, "another clause gives another ring");
+                    }
+                    setting.add(*symbols, run.at)?
+                }
                 Phrase::Conductor(index) => conductor = Some((index, run.at)),
                 Phrase::Placeholder => setting.placeholder = Some(run.at),
                 Phrase::Inverted(primes) => {
@@ -196,6 +206,30 @@ pub fn with_primes(
         Some((primes, _)) => Ok(Symbols { primes: Some(primes), ..symbols }),
         None => Ok(symbols),
     }
+}
+
+/// Refuses `x, y in Q`, `x, y rational` and `x ∈ Q(i)`, which ask for all the points over a field.
+fn require_integral_unknowns(run: Run) -> Parsed<()> {
+    let is_link = |token: &Token| token.is("∈") || token.is_word("in are is");
+    let is_integers = |token: &Token| token.is_word("integer integers integral");
+    let is_field = |tokens: &[Token]| match tokens {
+        [word, rest @ ..] if word.is_word("rational rationals") => {
+            !rest.first().is_some_and(is_integers)
+        }
+        [name, ..] => name.is_named(&["Q", "QQ"]),
+        [] => false,
+    };
+    for (index, token) in run.tokens.iter().enumerate() {
+        let rest = &run.tokens[index + 1..];
+        let rest = &rest[usize::from(rest.first().is_some_and(is_link))..];
+        let is_named = index == 0 || starts_clause(&run.tokens[index - 1]);
+        if is_named && Phrase::is_unknown(Run::of(token)) && is_field(rest) {
+            let reason = "only integral solutions are listed, so name the ring of the unknowns, as \
+                          in `x, y in Z[i]`; `ecint rank` finds independent points over a field";
+            return fault(rest[0].at, reason);
+        }
+    }
+    Ok(())
 }
 
 fn clauses(mut run: Run<'_>) -> Vec<Run<'_>> {

@@ -152,6 +152,12 @@ impl Columns {
         for key in COEFFICIENTS {
             let cell = self.keys.iter().position(|own| *own == Some(key)).map(|i| cells[i]);
             let cell = cell.map_or(Cell { at: 0, text: "0" }, Cell::unquoted);
+            if cell.is_bracketed_number() {
+                return fault(
+                    cell.at,
+                    "ambiguous: brackets may mark a negative number; write its sign",
+                );
+            }
             let value = Kind::Group('(', cell.grouped_number().map_or_else(|| cell.tokens(), Ok)?);
             list.extend([token(cell.at, value), token(cell.at, Kind::Sign(','))]);
         }

@@ -125,6 +125,9 @@ impl Reader {
         let given = read_option("--gens", &self.options.generators, |run| {
             read_generators(&point_entries(run)?, &mut draft.evaluator)
         })?;
+        if given.as_ref().is_some_and(Vec::is_empty) {
+            draft.note("--gens names no point.");
+        }
 
         let (mut symbols, place) = (draft.evaluator.symbols, source.describe(draft.model.at));
         let ring = Ring::new(

@@ -66,6 +66,12 @@ impl<'a> Cell<'a> {
         is_grouped.then(|| kinds.map(|kind| Token { at: self.at, kind }).collect())
     }
 
+    /// Whether it is a bare number in round brackets, which in a spreadsheet may be a negative one.
+    pub fn is_bracketed_number(self) -> bool {
+        let inner = self.text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        inner.is_some_and(|inner| inner.trim().bytes().all(|byte| byte.is_ascii_digit()))
+    }
+
     /// Its parts. A delimiter within brackets or double quotes divides nothing.
     pub fn split(self, delimiter: Delimiter) -> Vec<Cell<'a>> {
         let (mut cells, mut start, mut depth, mut in_quotes) = (Vec::new(), 0, 0usize, false);

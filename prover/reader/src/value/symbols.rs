@@ -115,7 +115,9 @@ impl Symbols {
         match (self.names.get(name), root_of_unity(name)) {
             (Some(Some(value)), _) => {
                 let is_default = matches!(self.naming, Naming::Plain | Naming::CubeRoot);
-                if is_default && matches!(name, "a" | "w") && *value == self.generator {
+                let is_generator =
+                    *value == self.generator && !self.parameters.iter().any(|it| it == name);
+                if is_default && matches!(name, "a" | "w") && is_generator {
                     self.guessed.entry(shown).or_insert(at);
                 }
                 Ok(value.clone())

@@ -2,6 +2,7 @@
 
 use super::markup;
 use ecint_reader::text::cells::{Cell, Delimiter, records};
+use malachite::Integer;
 
 /// In the order in which they are tried.
 const DELIMITERS: [Delimiter; 6] = [
@@ -58,7 +59,10 @@ impl Row {
             && first.contains(char::is_alphabetic);
         let is_led =
             is_word && (!self.cells[0].is_empty() || !is_wide && word.len() > "zeta".len());
-        (is_led || is_prose || is_lone_word) && !self.cells.iter().any(|cell| has_tuple(cell))
+        // A total is one number. Two beside a word may be a solution whose parameter is not read.
+        let numbers = self.cells.iter().filter(|cell| cell.parse::<Integer>().is_ok()).count();
+        let names_a_solution = numbers > 1 || self.cells.iter().any(|cell| has_tuple(cell));
+        (is_led || is_prose || is_lone_word) && !names_a_solution
     }
 }
 
@@ -86,7 +90,8 @@ fn delimited(text: &str, delimiter: Delimiter) -> Grid {
     let joint = if matches!(delimiter, Delimiter::Spaces(_)) { " " } else { ", " };
     for record in records(text) {
         let content = Cell::trimmed(record.text, record.at).text;
-        if content.contains("--") && content.chars().all(|c| "|-+:= \t".contains(c)) {
+        let is_rule = content.contains("--") && content.chars().all(|c| "|-+:= \t".contains(c));
+        if is_rule || content.starts_with("```") {
             continue;
         }
         let mut cells: Vec<_> = record.split(delimiter).into_iter().map(Cell::content).collect();

@@ -46,13 +46,19 @@ impl Quest<'_, '_> {
 
         // A point of the curve over Q plus one of its twist may be twice a point over K. That half
         // has a quarter of the height, and only the coverings over K see it.
-        let is_missing =
-            self.note_gap(descents) == Some(Gap::Generator) && self.span.rank() < wanted;
+        let gap = self.note_gap(descents);
+        let is_missing = gap == Some(Gap::Generator) && self.span.rank() < wanted;
         let unsplit = is_missing.then(|| descents.unsplit()).flatten();
         if let Some(leaf) = &unsplit {
             climb.add(leaf);
         }
-        climb.run(self.span, wanted, Climb::DEFAULT, options)?;
+        if gap == Some(Gap::OrderFour) {
+            let rounds = Climb::rounds_for_a_pair(&descents.best_leaves());
+            climb.run(self.span, wanted, rounds, options)?;
+        }
+        if self.note_gap(descents) != Some(Gap::OrderFour) {
+            climb.run(self.span, wanted, Climb::DEFAULT, options)?;
+        }
         let mut hunt = Hunt::new(curve, descents.leaves());
         hunt.run(self.span, wanted, Hunt::default_rounds(curve.field), options)?;
 

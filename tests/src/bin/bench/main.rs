@@ -15,6 +15,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+/// That of the `ecint` command.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Reports coverage, CPU time for each stage, time to check, certificate size and peak memory
 #[derive(Parser)]
 struct Arguments {

@@ -11,6 +11,7 @@ use crate::ring::setting::starts_clause;
 use crate::text::fault::{Parsed, excerpt, fault};
 use crate::text::limits::CLAUSES;
 use crate::text::token::{Run, Token};
+use ecint_check::arith::Field;
 use ecint_check::theorem::{Constraint, Formula, Relation};
 use relation::{constraints, is_relation};
 pub use signs::{RELATIONS, with_plain_signs};
@@ -271,6 +272,10 @@ impl Condition {
                     relation: Relation::Coprime,
                     right: Formula::letter(right),
                 });
+            } else if word.is_word("odd even") && model.field() != Field::RATIONAL {
+                let reason = "ambiguous: over this field, authors differ on odd and even; write a \
+                              congruence, such as x ≡ 1 (mod 2)";
+                return fault(word.at, reason);
             } else if let Some(&(_, relation, number)) =
                 PROPERTIES.iter().find(|(name, ..)| word.is_word(name))
             {

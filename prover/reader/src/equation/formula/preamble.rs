@@ -42,6 +42,20 @@ impl<'a> Preamble<'a> {
             wants_primes: rest.search(&mut names_s_integers),
         };
         while let Some(first) = rest.tokens.first() {
+            // `{2, 5}-integral` is `S = {2, 5}`. But `2-integral` often means the opposite.
+            if names_s_integers(rest.tokens).is_some() && !first.is_word("S") {
+                if first.inside("{").is_none() {
+                    return fault(
+                        first.at,
+                        "ambiguous: list the primes of the denominators, as in S = {2, 3}",
+                    );
+                }
+                let name = Token { at: first.at, kind: Kind::Name("S".to_string()) };
+                let [is, comma] = ['=', ','].map(|sign| Token::sign(first.at, sign));
+                preamble.clauses.extend([name, is, first.clone(), comma]);
+                rest = rest.after(2);
+                continue;
+            }
             let (clause, taken) = clause_at(rest).unwrap_or_else(|| {
                 preamble.words.push(first);
                 (&[], 1)
@@ -179,10 +193,11 @@ fn property_length(tokens: &[Token]) -> Option<usize> {
     (properties > 0 && words > properties).then_some(length)
 }
 
-/// The place of `S-integral` or `S-integers` at the start of the tokens.
+/// The place of `S-integral`, `S-integers` or `{2, 3}-integral` at the start of the tokens.
 fn names_s_integers(tokens: &[Token]) -> Option<usize> {
     let [s, dash, word, ..] = tokens else { return None };
-    (s.is_word("S") && dash.is("-") && word.is_word(INTEGERS)).then_some(s.at)
+    let is_set = s.is_word("S") || s.inside("{(").is_some() || matches!(s.kind, Kind::Integer(_));
+    (is_set && dash.is("-") && word.is_word(INTEGERS)).then_some(s.at)
 }
 
 /// Refuses words that ask for other points, or for those of another curve.

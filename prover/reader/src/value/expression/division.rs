@@ -1,6 +1,6 @@
 //! Where a divisor ends, and division with a remainder.
 
-use super::{Cursor, Evaluator};
+use super::{Cursor, Evaluator, Variables};
 use crate::text::fault::{Parsed, fault};
 use crate::text::lexer::REMAINDER;
 use crate::text::token::{Kind, Token};
@@ -27,6 +27,11 @@ impl Evaluator {
         let divisor = self.signed(cursor)?;
         if !is_spaced && cursor.peek().is_some_and(is_factor) {
             return ambiguous();
+        }
+        // Papers write the denominator of an S-integer as in 129/2^2·5^2.
+        let is_factored = matches!(cursor.rest, [times, Token { kind: Kind::Integer(_), .. }, ..] if times.is("*"));
+        if is_factored && self.symbols.primes.is_some() && self.variables == Variables::None {
+            return fault(sign.at, "a product after `/` is ambiguous; write 3/(2*5) or (3/2)*5");
         }
         if is_spaced && !self.symbols.notes.iter().any(|note| note == SPACED) {
             self.symbols.notes.push(SPACED.to_string());

@@ -231,10 +231,10 @@ impl Evaluator {
     }
 
     fn signed(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
-        let negate = cursor.take_signs();
+        let (negate, start) = (cursor.take_signs(), self.trace.mark());
         let value = self.power(cursor)?;
         if negate {
-            self.trace.push(Symbol::Negative);
+            self.trace.negate(start);
         }
         Ok(if negate { value.negated() } else { value })
     }

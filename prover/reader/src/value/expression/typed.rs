@@ -25,6 +25,14 @@ impl Trace {
         self.0.as_ref().map_or(&[], |symbols| &symbols[start..])
     }
 
+    /// Negates the operand from a mark on. (-2) stays one number, as a parameter's value is.
+    pub fn negate(&mut self, start: usize) {
+        match self.0.as_mut().map(|symbols| &mut symbols[start..]) {
+            Some([Symbol::Number(number)]) => *number = number.scaled(-1),
+            _ => self.push(Symbol::Negative),
+        }
+    }
+
     pub fn push(&mut self, symbol: Symbol) {
         self.0.take_if(|symbols| symbols.len() >= SYMBOLS);
         if let Some(symbols) = &mut self.0 {
