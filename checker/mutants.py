@@ -22,17 +22,42 @@ from typing import Optional
 
 ROOT = Path(__file__).resolve().parent.parent
 COPY = ROOT / "target" / "mutants"
-SECONDS, KILOBYTES = 4, 2 << 20
+SECONDS, KILOBYTES = 15, 2 << 20
 
 # The tests that face the mutants of a file, by the first pattern that its path matches. Each is a
 # target and a filter. The quickest to fail come first.
 LOGARITHMS = [("logarithms", "each_kept"), ("logarithms", "")]
+FROZEN = ("rules", "frozen::")
 TESTS = {
-    r"descent/": [("descent", "kept::"), ("descent", ""), ("logarithms", "joints::")],
-    r"logarithms/|ball\.rs|matrix\.rs|curve/(finite|saturation|height)": LOGARITHMS,
-    r"equation|join|lib\.rs|conclusion": [("checker", "document::"), *LOGARITHMS, ("checker", "")],
-    r"": [("checker", ""), *LOGARITHMS],
+    r"descent/": [("descent", "kept::"), ("descent", ""), ("logarithms", "joints::"), FROZEN],
+    r"pairing/": [("pairing", "kept::"), ("pairing", ""), ("rules", "edits::pairing")],
+    r"s_integral/": [
+        ("rules", "edits::s_integral"),
+        *(("s_integral", part) for part in ("top::", "limits::", "forgeries::", "logarithm::")),
+    ],
+    r"equations/|polynomial\.rs": [
+        ("rules", "edits::equations"),
+        ("equations", ""),
+        ("rules", "families::"),
+    ],
+    r"family": [
+        *(("rules", part) for part in ("families::", "frozen_family", "edits::family")),
+        *(("family", part) for part in ("rejections::", "questions::", "tables::")),
+    ],
+    r"solutions/|theorem/": [
+        FROZEN,
+        *(("rules", part) for part in ("systems::", "edits::solutions", "edits::family")),
+        ("checker", ""),
+        ("logarithms", "joints::"),
+    ],
+    r"report/|command/": [("checker", "command::"), FROZEN, ("family", "rejections::")],
+    r"proof/(steps|rule|table|discharge)": [FROZEN, ("rules", "premises::"), ("checker", "")],
+    r"basis/|logarithms/|ball\.rs|interval\.rs|curve/(finite|saturation)": LOGARITHMS,
+    r"matrix\.rs": [*LOGARITHMS, ("descent", "")],
+    r"list/|released/|lib\.rs": [("checker", "document::"), *LOGARITHMS, ("checker", "")],
+    r"": [("checker", ""), *LOGARITHMS, FROZEN],
 }
+SELECTIONS = sorted({selection for selections in TESTS.values() for selection in selections})
 
 OPERATORS = {
     "+": ["-"],
@@ -245,14 +270,22 @@ def build(sources: dict[str, str], mutants: dict[int, Mutant]) -> dict[str, str]
             text, owners[file] = rewritten(source, own)
             ending = PRELUDE + SWITCH * file.endswith("lib.rs")
             (COPY / file).write_bytes(text + ending.encode())
-        command = "cargo test -p ecint-check --tests --no-run --message-format json".split()
-        result = subprocess.run(command, cwd=COPY, capture_output=True, text=True, check=False)
+        # The tests are built only once the checker compiles.
+        targets = [f"--test={target}" for target, _ in SELECTIONS]
+        for selection in (["--bin=ecint-check"], targets):
+            command = ["cargo", "build", "--workspace", "--message-format=json", *selection]
+            result = subprocess.run(command, cwd=COPY, capture_output=True, text=True, check=False)
+            if result.returncode != 0:
+                break
         lines = [json.loads(line) for line in result.stdout.splitlines()]
         if result.returncode == 0:
             built = {n for file in owners.values() for _, numbers in file for n in numbers}
             for number in set(mutants) - built:
                 print("unviable", mutants.pop(number).description, flush=True)
-            return {it["target"]["name"]: it["executable"] for it in lines if it.get("executable")}
+            # Two crates have a test named `descent`. The checker's own is meant.
+            tests = [it for it in lines if it.get("executable")]
+            tests.sort(key=lambda test: "checker" in Path(test["manifest_path"]).parts[-2:])
+            return {it["target"]["name"]: it["executable"] for it in tests}
 
         errors = [it["message"] for it in lines if it.get("message", {}).get("level") == "error"]
         broken: set[int] = set()
@@ -296,9 +329,9 @@ def main(pattern: str) -> None:
     everything = (mutant for file, source in sources.items() for mutant in listed(file, source))
     mutants = dict(enumerate((it for it in everything if re.search(pattern, it.description)), 1))
     binaries = build(sources, mutants)
-    for target in ("checker", "descent", "logarithms"):
-        if how := failure(binaries[target], "", 0):
-            sys.exit(f"{target} fails with no mutant: {how}")
+    for target, selection in SELECTIONS:
+        if how := failure(binaries[target], selection, 0):
+            sys.exit(f"{target} {selection} fails with no mutant: {how}")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for line in pool.map(lambda item: verdict(binaries, *item), mutants.items()):
             print(line, flush=True)

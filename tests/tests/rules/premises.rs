@@ -1,6 +1,6 @@
 //! Each step of each sample, with premises or assumptions that do not belong to it.
 
-use crate::{assert_fails, samples, verdict};
+use crate::{ancestry, assert_fails, samples, undischarged, verdict};
 use ecint_check::proof::records::{Named, Proof, Step};
 use ecint_check::proof::table;
 use std::collections::BTreeSet;
@@ -8,22 +8,6 @@ use std::collections::BTreeSet;
 /// The rules whose facts are about no curve.
 const WITHOUT_CURVE: [&str; 8] =
     ["primality", "scaling", "map", "general", "local", "squeeze", "solutions", "family"];
-
-/// The steps on which this one depends, and itself, renumbered.
-fn ancestry(steps: &[Step], last: usize) -> Vec<Step> {
-    let mut needed = BTreeSet::from([last as u32]);
-    for (i, step) in steps.iter().enumerate().rev() {
-        if needed.contains(&(i as u32)) {
-            needed.extend(&step.premises);
-        }
-    }
-    let renumber = |&i: &u32| {
-        let step = &steps[i as usize];
-        let premises = step.premises.iter().map(|old| needed.range(..old).count() as u32);
-        Step { premises: premises.collect(), ..step.clone() }
-    };
-    needed.iter().map(renumber).collect()
-}
 
 /// The proof with other steps before its own.
 fn after(others: Vec<Step>, proof: &Proof) -> Proof {
@@ -172,16 +156,8 @@ fn a_dropped_or_an_added_assumption_is_rejected() {
 fn without_its_discharge_a_theorem_still_assumes_the_rank() {
     let mut followers = BTreeSet::new();
     for (name, proof) in samples() {
-        for (i, step) in proof.steps.iter().enumerate().filter(|it| it.1.rule == "discharge") {
-            let (mut forged, conditional) = (proof.clone(), step.premises[0]);
-            let later = forged.steps.iter_mut().flat_map(|step| &mut step.premises);
-            later.filter(|premise| **premise == i as u32).for_each(|it| *it = conditional);
-            let last = if i + 1 == proof.steps.len() {
-                conditional as usize
-            } else {
-                proof.steps.len() - 1
-            };
-            forged.steps = ancestry(&forged.steps, last);
+        for i in (0..proof.steps.len()).filter(|&i| proof.steps[i].rule == "discharge") {
+            let forged = undischarged(&proof, i);
             assert_fails(&forged, "Join", "other assumptions", &name);
             followers.extend(forged.steps.into_iter().map(|step| step.rule));
         }

@@ -1,19 +1,11 @@
 //! The rules `solutions` and `scaling`: the steps of one question never answer another.
 
-use crate::{assert_fails, verdict};
-use ecint::input::{Asked, Given, read_question};
-use ecint::{Options, Question, answer};
+use crate::{assert_fails, question, verdict};
+use ecint::{Options, answer};
 use ecint_check::file;
 use ecint_check::proof::records::{Named, Proof, decode, encode};
 use ecint_check::solutions::proof::{Goal, Scaling, SystemRecord};
 use ecint_check::theorem::{Relation, Symbol};
-
-fn question(text: &str) -> Question {
-    match read_question(text, &Given::default()).unwrap().asked {
-        Asked::Question(question) => question,
-        Asked::Task(_) => panic!("{text} needs no typed system"),
-    }
-}
 
 fn proved(text: &str) -> Proof {
     file::proof(&answer(&question(text), &Options::default()).unwrap().bytes).unwrap()
