@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 /// An edit may take this many times the work of the proof itself.
 const MORE_WORK: u64 = 2;
 /// A costly proof gets only as many edits as fit in this much work, evenly spaced.
-const BUDGET: u64 = 60_000_000;
+const BUDGET: u64 = 200_000_000;
 
 /// The JSON pointers of all parts of a value, grouped by their shape: without the indices.
 fn parts(value: &Value, pointer: String, shape: String, all: &mut BTreeMap<String, Vec<String>>) {
@@ -117,7 +117,7 @@ fn holds_for(rule: &str) {
         let (theorem, work) = derive_within(&own.1, u64::MAX);
         let theorem = theorem.expect(&name);
         // Every sample ends with these two rules, so each can do with less.
-        let budget = if ["scaling", "solutions"].contains(&rule) { BUDGET / 8 } else { BUDGET };
+        let budget = if ["scaling", "solutions"].contains(&rule) { BUDGET / 32 } else { BUDGET };
         let most = (budget / work).max(1) as usize;
         pin(format!("\n{name}"), &name);
         for (case, bytes) in [own].into_iter().chain(edited(&proof, step, most)) {
