@@ -132,7 +132,7 @@ pub fn mutant() -> usize {
 """
 
 FUNCTION = re.compile(r"^( *)(?:pub\S* )?fn .*?\{\n(.*?)^\1\}", re.M | re.S)
-OPAQUE = re.compile(r'//.*|"(?:[^"\\]|\\.)*"|\'.\'|::<[\w<>, ]*>|#\[.*\]')
+OPAQUE = re.compile(r'//.*|r#".*?"#|"(?:[^"\\]|\\[\s\S])*"|\'\\?.\'|::<[\w<>, ]*>|#\[.*\]')
 # What stands before an expression, and what after it, at its own depth of brackets.
 BEFORE = re.compile(r"(?:[(\[{,;]|=>|\s=\s|\w:\s|\S\||\}\n|\b(?:if|while|in|return|match)\s)\Z")
 AFTER = re.compile(r"[,;]| =>| else \{ (?:return|continue)")
