@@ -4,7 +4,7 @@ use super::attempt::Attempt;
 use super::claim::Claim;
 use super::curve::{Text, has_extension};
 use super::status::Status;
-use super::{files, progress, prove, show};
+use super::{files, progress, prove, verify};
 use crate::question::Error;
 use std::path::{Path, PathBuf};
 
@@ -23,7 +23,7 @@ pub struct Arguments {
     #[command(flatten)]
     prove: prove::Arguments,
     /// If CURVE is a certificate, allow this many times the checker's standard work
-    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = show::times)]
+    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = verify::times)]
     work: u32,
 }
 

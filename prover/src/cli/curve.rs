@@ -1,7 +1,7 @@
 //! The options that name a curve, which several commands share.
 
 use super::files;
-use super::show::verify;
+use super::verify::verify;
 use crate::input::{self, Given, Hints, QuestionReading, Reading};
 use crate::output::plain;
 use crate::question::Error;

@@ -24,13 +24,14 @@ mod show;
 mod status;
 mod tally;
 mod threads;
+mod verify;
 
 // The Python package goes the same way as the commands.
 pub use attempt::{Attempt, Plan};
 pub use claim::Claim;
 pub use curve::tables_by_default;
-pub use show::verify;
 pub use threads::in_own_pool;
+pub use verify::verify;
 
 use clap::{CommandFactory, Parser};
 use status::Status;

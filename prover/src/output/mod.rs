@@ -39,6 +39,7 @@ mod names;
 mod pairing;
 mod posed;
 mod position;
+mod reduction;
 pub mod report;
 mod s_integral;
 mod sage;

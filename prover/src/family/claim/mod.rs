@@ -6,6 +6,7 @@
 mod columns;
 mod grid;
 mod json;
+mod layouts;
 mod markup;
 
 use super::parameters::{self, Range};
@@ -128,7 +129,7 @@ impl Reader<'_> {
         let goal = self.goal;
         let heads = |row: &Row| Columns::find(row, goal).is_some();
         let is_headed = |grid: &Grid| grid.rows.iter().any(heads);
-        let Some(grids) = grid::layouts(text).find(|grids| grids.iter().any(is_headed)) else {
+        let Some(grids) = layouts::layouts(text).find(|grids| grids.iter().any(is_headed)) else {
             let names =
                 Vec::from_iter(goal.parameters.iter().map(|it| it.name.as_str())).join(", ");
             return Err(Error::Invalid(format!(

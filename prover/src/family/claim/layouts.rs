@@ -1,0 +1,55 @@
+//! The ways in which a text may lay out a table.
+
+use super::grid::{Grid, Lines, Row};
+use super::markup;
+use ecint_reader::text::cells::{Cell, Delimiter, records};
+
+/// In the order in which they are tried.
+const DELIMITERS: [Delimiter; 6] = [
+    Delimiter::Sign('|'),
+    Delimiter::Sign('\t'),
+    Delimiter::Sign(';'),
+    Delimiter::Sign(','),
+    Delimiter::Spaces(2),
+    Delimiter::Spaces(1),
+];
+
+/// The tables of a text, in each way in which it may be laid out.
+pub fn layouts(text: &str) -> impl Iterator<Item = Vec<Grid>> {
+    let marked = [markup::html, markup::latex].into_iter().filter_map(move |read| read(text));
+    marked.chain(DELIMITERS.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
+}
+
+fn delimited(text: &str, delimiter: Delimiter) -> Grid {
+    let (lines, mut rows) = (Lines::of(text), Vec::<Row>::new());
+    let joint = if matches!(delimiter, Delimiter::Spaces(_)) { " " } else { ", " };
+    for record in records(text) {
+        let content = Cell::trimmed(record.text, record.at).text;
+        let is_rule = content.contains("--") && content.chars().all(|c| "|-+:= \t".contains(c));
+        if is_rule || content.starts_with("```") {
+            continue;
+        }
+        let mut cells: Vec<_> = record.split(delimiter).into_iter().map(Cell::content).collect();
+        if delimiter == Delimiter::Sign('|') {
+            // Markdown's frame has bars at both ends. A bar at the start alone follows a blank cell.
+            let is_framed = rows.iter().rev().find(|row| row.cells.len() > 1).is_none()
+                || content.ends_with('|');
+            if content.starts_with('|') && is_framed {
+                cells.remove(0);
+                cells.pop_if(|last| last.is_empty());
+            }
+            cells.iter_mut().for_each(|cell| {
+                *cell = cell.replace("**", "").replace('`', "").replace("<br>", ", ")
+            });
+            // A sentence that ends in a comma goes on in the next line.
+            let open =
+                rows.last_mut().filter(|row| row.cells.len() == 1 && row.cells[0].ends_with(','));
+            if let (Some(row), [rest]) = (open, &cells[..]) {
+                row.cells[0] += &format!(" {rest}");
+                continue;
+            }
+        }
+        rows.extend(Row::new(lines.at(record.at), cells, joint));
+    }
+    Grid { rows }
+}
