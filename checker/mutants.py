@@ -36,9 +36,10 @@ TESTS = {
         *(("s_integral", part) for part in ("top::", "limits::", "forgeries::", "logarithm::")),
     ],
     r"equations/|polynomial\.rs": [
+        ("equations", "bounds::"),
         ("rules", "edits::equations"),
-        ("equations", ""),
-        ("rules", "families::"),
+        *(("equations", part) for part in ("conditions::", "limits::", "examples::")),
+        *(("rules", part) for part in ("families::", "systems::", "edits::solutions")),
     ],
     r"family": [
         *(("rules", part) for part in ("families::", "frozen_family", "edits::family")),
@@ -220,7 +221,7 @@ def listed(file: str, source: str) -> Iterator[Mutant]:
                 or re.match(r"(let|for|const)\b", code[start:end])
             ):
                 continue
-            line, column = code.count("\n", 0, first) + 1, first - code.rfind("\n", 0, first)
+            line, column = source.count("\n", 0, first) + 1, first - source.rfind("\n", 0, first)
             description = f"{file}:{line}:{column}: `{source[first:last].strip()}` to `{new}`"
             text = source[start:first] + new + source[last:end]
             yield Mutant(file, start, end, text, description)

@@ -16,6 +16,7 @@ use crate::{Checked, Judged, work};
 use proof::List;
 
 /// The points are integral, sorted and closed under negation. They give the equation's solutions.
+#[cfg_attr(not(any(feature = "chabauty", feature = "logarithms")), expect(dead_code))]
 pub struct Listed {
     points: Vec<Point>,
     equation: Option<Equation>,

@@ -35,6 +35,7 @@ pub type Checked<T> = Result<T, Rejection>;
 
 impl Rejection {
     /// The same rejection, inside a numbered part of the certificate.
+    #[cfg(feature = "chabauty")]
     pub(crate) fn at(self, part: &str, index: usize) -> Rejection {
         Rejection { detail: format!("{part} {index}, {}", self.detail), ..self }
     }

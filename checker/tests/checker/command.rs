@@ -51,6 +51,13 @@ Summary of 2 files:
 }
 
 #[test]
+fn only_several_files_have_a_summary() {
+    let has_summary = |arguments: &[&str]| run(arguments).1.contains("Summary of");
+    assert!(has_summary(&[VALID, VALID]) && has_summary(&["descent"]));
+    assert!(!has_summary(&[VALID]) && !has_summary(&["--rules", "certificates"]));
+}
+
+#[test]
 fn json_has_a_line_for_each_file() {
     let odd = "no \"such\"\\\n\u{1f}é.cert";
     let output = run(&["--json", VALID, REJECTED, odd]).1;

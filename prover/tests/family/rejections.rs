@@ -34,6 +34,15 @@ fn the_model_is_packed_into_the_same_bytes_and_verifies() {
 }
 
 #[test]
+fn the_file_of_a_family_stands_for_its_folder() {
+    let desk = Desk::with_model();
+    let table = desk.check("mordell").output;
+    assert_eq!(desk.check("mordell/family.cert").exits(0).output, table);
+    fs::remove_file(desk.path("mordell/k=9.cert")).unwrap();
+    desk.check("mordell/family.cert").exits(1).says("Missing: the member k=9");
+}
+
+#[test]
 fn a_missing_member() {
     let desk = Desk::with_model();
     fs::remove_file(desk.path("mordell/k=9.cert")).unwrap();

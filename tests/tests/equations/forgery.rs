@@ -2,6 +2,7 @@
 
 use crate::{question, written};
 use ecint::{Method, Options, answer};
+use ecint_check::arith::{Field, Polynomial};
 use ecint_check::equations::proof::Terms;
 use ecint_check::numbers::text;
 use ecint_check::proof::records::{Named, Proof, Record, Step, decode, encode};
@@ -21,6 +22,11 @@ pub fn polynomial(formula: &str) -> Terms {
     let mut terms = equations::written(&system.cases()[0][0]);
     terms.retain(|term| term.exponents != [9, 9, 0]);
     terms
+}
+
+/// The same, as the checker reads it.
+pub fn in_checker(formula: &str) -> Polynomial {
+    equations::read(Field::RATIONAL, &polynomial(formula), 2).unwrap()
 }
 
 impl Forgery {

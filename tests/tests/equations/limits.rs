@@ -2,6 +2,8 @@
 
 use crate::conditions::{BY_CONGRUENCE, BY_MAP, BY_SHELLS, BY_SQUEEZE, reduced};
 use crate::forgery::polynomial;
+use ecint_check::arith::Field;
+use ecint_check::equations;
 use ecint_check::equations::proof::{General, Local, Map, Squeeze, Term, Terms};
 
 /// The sum of all the monomials in u and v below these degrees.
@@ -61,4 +63,9 @@ fn long_numbers_at_an_end() {
     reduced(|record| record.ends[0].slope = format!("1/{long}")).fails("Limits", "work");
     let many = BY_SHELLS.edited(|record: &mut General| record.denominator = full([1025, 1]));
     many.fails("Limits", "");
+}
+
+#[test]
+fn the_highest_degree() {
+    assert_eq!(equations::read(Field::RATIONAL, &full([1025, 1]), 1).unwrap().degree(0), 1024);
 }

@@ -1,6 +1,7 @@
 //! Quartics, cubics and systems, from the typed equation to the checked theorem.
 
 mod account;
+mod bounds;
 mod conditions;
 mod examples;
 mod forgery;
