@@ -60,7 +60,7 @@ impl Polynomial {
             .map(|[x, y]| (if swapped { [y, x, 0] } else { [x, y, 0] }, if y > 0 { 1 } else { -1 }))
     }
 
-    fn add_term(&mut self, monomial: Monomial, value: Element) -> Checked<()> {
+    pub(crate) fn add_term(&mut self, monomial: Monomial, value: Element) -> Checked<()> {
         ensure!(monomial.iter().all(|&n| n <= DEGREE), Limits, "a degree is above {DEGREE}");
         work::spend(1, TERM_COST + value.bits() / 8)?;
         let sum = match self.terms.remove(&monomial) {

@@ -67,23 +67,24 @@ impl Run<'_> {
 
     fn file(&mut self, path: &Path) {
         let name = path.display().to_string();
-        let verdict = match disk::read(path) {
-            Ok(bytes) if self.arguments.rules => {
-                match report::rules(&name, &bytes, self.arguments.json) {
-                    Ok(rules) => return self.print(&rules),
-                    Err(verdict) => verdict,
-                }
-            }
-            // Alone, the file of a family proves nothing of its members.
-            #[cfg(feature = "family")]
-            Ok(_) if path.ends_with(crate::family::FILE) => {
-                let folder = path.parent().filter(|parent| *parent != Path::new(""));
-                return self.folder(folder.unwrap_or(Path::new(".")));
-            }
-            Ok(bytes) => Verdict::alone(&bytes, self.terms()),
-            Err(why) => Verdict::Unreadable(why),
-        };
-        self.report(&name, &verdict);
+        // Alone, the file of a family proves nothing of its members.
+        #[cfg(feature = "family")]
+        if path.ends_with(crate::family::FILE) && path.is_file() {
+            let folder = path.parent().filter(|parent| *parent != Path::new(""));
+            return self.folder(folder.unwrap_or(Path::new(".")));
+        }
+        match disk::read(path) {
+            read if self.arguments.rules => self.rules(&name, [read].into_iter()),
+            Ok(bytes) => self.report(&name, &Verdict::alone(&bytes, self.terms())),
+            Err(why) => self.report(&name, &Verdict::Unreadable(why)),
+        }
+    }
+
+    fn rules(&mut self, name: &str, files: impl Iterator<Item = Result<Vec<u8>, String>>) {
+        match report::rules(name, files, self.arguments.json) {
+            Ok(rules) => self.print(&rules),
+            Err(verdict) => self.report(name, &verdict),
+        }
     }
 
     fn folder(&mut self, path: &Path) {
@@ -96,7 +97,7 @@ impl Run<'_> {
             Err(why) => return self.report(&name, &Verdict::Unreadable(why)),
         };
         #[cfg(feature = "family")]
-        if !self.arguments.rules && folder.names().iter().any(|it| it == crate::family::FILE) {
+        if folder.names().iter().any(|it| it == crate::family::FILE) {
             return self.family(path, &folder);
         }
         folder.names().iter().for_each(|name| self.file(&path.join(name)));
@@ -105,6 +106,9 @@ impl Run<'_> {
     #[cfg(feature = "family")]
     fn family(&mut self, path: &Path, folder: &Directory) {
         let name = path.display().to_string();
+        if self.arguments.rules {
+            return self.rules(&name, folder.names().iter().map(|file| folder.read(file)));
+        }
         match report::family::Table::check(folder, self.terms(), |_, _| ()) {
             Ok(table) if self.arguments.json => {
                 (0..table.rows.len()).for_each(|member| self.print(&table.json(member)));
@@ -115,7 +119,8 @@ impl Run<'_> {
                 for (file, verdict) in faults {
                     self.report(&path.join(file).display().to_string(), &verdict);
                 }
-                self.remark(&format!("{name}: the family is NOT verified, so there is no table."));
+                let ending = "so there is no table. Only the files with a fault are counted.";
+                self.remark(&format!("{name}: the family is NOT verified, {ending}"));
             }
         }
     }

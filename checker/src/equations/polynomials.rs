@@ -9,9 +9,14 @@ use malachite::{Natural, Rational};
 
 /// A polynomial in only so many unknowns.
 pub fn read(field: Field, terms: &Terms, unknowns: usize) -> Checked<Polynomial> {
-    let term = |term: &Term| Ok((term.exponents, numbers::element(field, &term.coefficient)?));
-    let polynomial = Polynomial::new(field, terms.iter().map(term).collect::<Checked<Vec<_>>>()?)?;
-    ensure!(written(&polynomial) == *terms, Format, "a term is 0, repeated or out of order");
+    let mut polynomial = Polynomial::zero(field);
+    for term in terms {
+        let value = numbers::element(field, &term.coefficient)?;
+        ensure!(!value.is_zero(), Format, "a term is 0");
+        polynomial.add_term(term.exponents, value)?;
+    }
+    let increasing = terms.is_sorted_by(|first, second| first.exponents < second.exponents);
+    ensure!(increasing, Format, "a term is repeated or out of order");
     let fits = is_in(&polynomial, unknowns);
     ensure!(fits, Format, "a polynomial must have only the first {unknowns} unknowns");
     Ok(polynomial)

@@ -132,7 +132,8 @@ impl Table {
             let letters = &self.family.template().record().system.letters;
             keys.push(("file", quote(&self.family.template().file_name(member))));
             keys.extend(json::hypotheses(&proved.assumes, &proved.cites));
-            keys.push(("disc", proved.ring.field().disc().to_string()));
+            keys.extend(json::assumed_ranks(&proved.assumes).filter(|_| proved.rank.is_none()));
+            keys.extend(json::domain(&proved.ring, &self.family.template().constraint_texts()));
             keys.extend(proved.rank.map(|rank| ("rank", rank.to_string())));
             keys.push(("variables", json::list(letters.iter().map(|letter| quote(letter)))));
             keys.push(("solutions", json::list(proved.solutions.iter().map(json::numbers))));

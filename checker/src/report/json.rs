@@ -24,11 +24,16 @@ pub fn theorem(theorem: &Proved) -> Vec<Entry> {
         #[cfg(feature = "family")]
         Statement::Family(_) => {}
     }
-    let ranks: Vec<_> = theorem.assumptions().iter().filter_map(assumed_rank).collect();
-    if !ranks.is_empty() && keys.iter().all(|(key, _)| *key != "ainvs") {
-        keys.push(("assumed_ranks", list(ranks)));
+    if keys.iter().all(|(key, _)| *key != "ainvs") {
+        keys.extend(assumed_ranks(theorem.assumptions()));
     }
     keys
+}
+
+/// For a theorem that is not about one curve.
+pub fn assumed_ranks<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) -> Option<Entry> {
+    let ranks: Vec<_> = assumptions.into_iter().filter_map(assumed_rank).collect();
+    (!ranks.is_empty()).then(|| ("assumed_ranks", list(ranks)))
 }
 
 /// What a theorem assumes, and what its proof cites.
@@ -80,15 +85,20 @@ fn integral_points(statement: &IntegralPoints) -> Vec<Entry> {
 fn solutions(
     crate::theorem::Solutions { system, solutions }: &crate::theorem::Solutions,
 ) -> Vec<Entry> {
-    let (ring, conditions) = (system.ring(), system.constraint_texts());
-    let mut keys = vec![
-        ("disc", ring.field().disc().to_string()),
-        ("conductor", ring.conductor().to_string()),
+    let mut keys = domain(system.ring(), &system.constraint_texts());
+    keys.extend([
         ("equation", quote(&system.equation_texts().join(", "))),
         ("variables", list(system.letters().iter().map(|letter| quote(letter)))),
         ("solutions", list(solutions.iter().map(numbers))),
-    ];
-    let primes = ring.primes();
+    ]);
+    keys
+}
+
+/// Where the solutions are asked for.
+#[cfg(feature = "solutions")]
+pub fn domain(ring: &crate::theorem::Ring, conditions: &[String]) -> Vec<Entry> {
+    let (disc, primes) = (ring.field().disc(), ring.primes());
+    let mut keys = vec![("disc", disc.to_string()), ("conductor", ring.conductor().to_string())];
     keys.extend((!primes.is_empty()).then(|| ("primes", list(primes.iter().map(u32::to_string)))));
     keys.extend((!conditions.is_empty()).then(|| ("where", quote(&conditions.join(", ")))));
     keys

@@ -5,7 +5,6 @@ use super::json::{self, quote};
 use crate::proof::table;
 use crate::theorem::{Allowed, Proved, wording};
 use crate::{Refusal, derive_within, file, limits};
-use std::collections::BTreeSet;
 
 /// How a file is checked.
 #[derive(Clone, Copy)]
@@ -130,23 +129,32 @@ fn raised(units: u64) -> Option<u64> {
     (units >= limits::WORK).then(|| units / limits::WORK + 1)
 }
 
-/// The rules that a file uses and where to read them, without checking it.
-pub fn rules(name: &str, bytes: &[u8], as_json: bool) -> Result<String, Verdict> {
-    let proof = file::proof(bytes).map_err(|refusal| Verdict::Rejected(refusal.to_string()))?;
-    let (known, mut seen) = (table::names().rules, BTreeSet::new());
-    let used = proof.steps.iter().map(|step| &*step.rule).filter(|rule| seen.insert(*rule));
+/// The rules that some files use and where to read them, without checking the files.
+pub fn rules(
+    name: &str,
+    files: impl Iterator<Item = Result<Vec<u8>, String>>,
+    as_json: bool,
+) -> Result<String, Verdict> {
+    let (known, mut used) = (table::names().rules, Vec::new());
+    for bytes in files {
+        let proof = file::proof(&bytes.map_err(Verdict::Unreadable)?);
+        for step in proof.map_err(|refusal| Verdict::Rejected(refusal.to_string()))?.steps {
+            let rule = format!("{:.40}", step.rule);
+            let lacking = || format!("UnknownRule: this checker lacks the rule {rule:?}");
+            let entry = known.get_key_value(&*rule).ok_or_else(|| Verdict::Rejected(lacking()))?;
+            used.extend((!used.contains(&entry)).then_some(entry));
+        }
+    }
     let (mut lines, mut objects) = (Vec::new(), Vec::new());
-    for rule in used {
-        let lacking =
-            || format!("UnknownRule: this checker lacks the rule {:?}", format!("{rule:.40}"));
-        let home = known.get(rule).ok_or_else(|| Verdict::Rejected(lacking()))?;
+    for (rule, home) in used {
         let folder = format!("checker/src/{}/", home.folder);
         let page = format!("docs/spec/{}", home.page);
         lines.push(format!("  {rule:<14}{folder:<26}{page}"));
         let keys = [("rule", quote(rule)), ("folder", quote(&folder)), ("page", quote(&page))];
         objects.push(json::object(&keys));
     }
-    let shared = "Every rule also rests on proof/, theorem/ and arith/. The file was not checked.";
+    let shared = "Every rule also rests on proof/, theorem/ and arith/, and on the results in \
+        docs/spec/sources.md. Nothing was checked.";
     Ok(match as_json {
         true => json::object(&[("file", quote(name)), ("rules", json::list(objects))]),
         false => format!("{name} uses these rules:\n{}\n  {shared}", lines.join("\n")),

@@ -27,7 +27,7 @@ pub enum Relation {
     /// The difference is this modulus times a member of the ring.
     Congruent(u64),
     Incongruent(u64),
-    /// Both lie in O, and generate it as an ideal.
+    /// The two generate O as an ideal.
     Coprime,
 }
 
@@ -54,27 +54,29 @@ impl Relation {
             }
             Coprime => {
                 let maximal = *ring == Ring::maximal(ring.field());
-                ensure!(maximal, Equation, "a gcd needs the ring of integers itself")
+                ensure!(maximal, Equation, "a gcd is not taken in S-integers or in a smaller order")
             }
         }
         Ok(())
     }
 
-    /// The relation must fit the ring.
-    pub(super) fn holds(self, ring: &Ring, left: &Element, right: &Element) -> bool {
+    /// The relation must fit the ring. `None` for a congruence or a gcd with a side outside it,
+    /// since authors differ on whether 1/2 ≡ 2 (mod 3).
+    pub(super) fn holds(self, ring: &Ring, left: &Element, right: &Element) -> Option<bool> {
+        let in_ring = || ring.contains(left) && ring.contains(right);
         let divides = |modulus| {
             ring.contains(&(left - right).scaled(Rational::from_unsigneds(1u64, modulus)))
         };
         match self {
-            Relation::Less => left.u < right.u,
-            Relation::AtMost => left.u <= right.u,
-            Relation::Greater => left.u > right.u,
-            Relation::AtLeast => left.u >= right.u,
-            Relation::Equal => left == right,
-            Relation::Unequal => left != right,
-            Relation::Congruent(modulus) => divides(modulus),
-            Relation::Incongruent(modulus) => !divides(modulus),
-            Relation::Coprime => left.is_integral() && right.is_integral() && coprime(left, right),
+            Relation::Less => Some(left.u < right.u),
+            Relation::AtMost => Some(left.u <= right.u),
+            Relation::Greater => Some(left.u > right.u),
+            Relation::AtLeast => Some(left.u >= right.u),
+            Relation::Equal => Some(left == right),
+            Relation::Unequal => Some(left != right),
+            Relation::Congruent(modulus) => in_ring().then(|| divides(modulus)),
+            Relation::Incongruent(modulus) => in_ring().then(|| !divides(modulus)),
+            Relation::Coprime => in_ring().then(|| coprime(left, right)),
         }
     }
 }

@@ -95,17 +95,21 @@ impl System {
     }
 
     /// Whether values of the unknowns meet the conditions.
-    pub fn admits(&self, values: &[Element]) -> Checked<bool> {
+    pub fn admits(&self, values: &[Element]) -> Judged<bool> {
+        let mut is_clear = true;
         for (constraint, [left, right]) in self.constraints.iter().zip(&self.sides) {
-            if !constraint.relation.holds(&self.ring, &left.at(values)?, &right.at(values)?) {
-                return Ok(false);
+            match constraint.relation.holds(&self.ring, &left.at(values)?, &right.at(values)?) {
+                Some(false) => return Ok(false),
+                holds => is_clear &= holds.is_some(),
             }
         }
+        let at = || Vec::from_iter(values.iter().map(Element::to_string)).join(", ");
+        ensure!(is_clear, Equation, "a congruence or a gcd has a fraction in it at ({:.80})", at());
         Ok(true)
     }
 
     /// Whether values of the unknowns lie in the ring, solve the equations and meet the conditions.
-    pub fn is_solved_by(&self, values: &[Element]) -> Checked<bool> {
+    pub fn is_solved_by(&self, values: &[Element]) -> Judged<bool> {
         let mut solved = false;
         if values.len() == self.letters.len() && values.iter().all(|x| self.ring.contains(x)) {
             for case in &self.cases {

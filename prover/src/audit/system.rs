@@ -106,7 +106,7 @@ fn standing(system: &System, values: &[Element]) -> Standing {
         Standing::OffCurve
     } else if !values.iter().all(|value| system.ring().contains(value)) {
         Standing::OutsideRing
-    } else if system.admits(values) != Ok(true) {
+    } else if system.admits(values) == Ok(false) {
         Standing::Excluded
     } else {
         Standing::Solution

@@ -5,6 +5,7 @@ use super::verify::verify;
 use crate::input::{self, Given, Hints, QuestionReading, Reading};
 use crate::output::plain;
 use crate::question::Error;
+use ecint_check::family::FILE;
 use ecint_check::file::MAGIC;
 use std::path::{Path, PathBuf};
 
@@ -91,6 +92,10 @@ impl CurveArguments {
     /// A certificate is verified within this many times the standard work.
     pub fn text(&self, work: u32) -> Result<Text, Error> {
         let Some(path) = self.curve_file() else { return Ok(Text::inline(&self.curve)) };
+        if path.ends_with(FILE) || path.join(FILE).exists() {
+            let advice = "it is a whole family; `ecint family` with --claim audits its table";
+            return Err(files::failure("use", path, advice));
+        }
         let bytes = files::read(path)?;
         if !bytes.starts_with(MAGIC) {
             return Text::of_bytes(&bytes, path);

@@ -21,7 +21,7 @@ pub fn read(text: &str) -> Result<Parameter, Error> {
     let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !is_name {
-        return Err(refuse("a parameter has a name in ASCII letters, such as k or a1".into()));
+        return Err(refuse("each --for has one parameter, with a name such as k or a1".into()));
     }
     Ok(Parameter { name: name.to_string(), ranges: ranges(values).map_err(refuse)? })
 }

@@ -6,6 +6,7 @@ use super::findings::Findings;
 use super::scaled::Scaled;
 use super::{certify, equations};
 use crate::question::{Answered, Error, Options, Question, Unanswered};
+use ecint_check::Rule;
 use ecint_check::arith::Element;
 use ecint_check::numbers::text;
 use ecint_check::solutions::proof::{Goal, SystemRecord};
@@ -48,6 +49,11 @@ fn certificate(
         premises.push(draft.append(derivation.draft));
         met.extend_from_slice(&derivation.zeros);
         zeros.extend(derivation.zeros);
+    }
+    let mut refusals = zeros.iter().filter_map(|zero| system.is_solved_by(zero).err());
+    if let Some(refusal) = refusals.find(|refusal| refusal.rule == Rule::Equation) {
+        let advice = "that has two meanings, so clear its denominators";
+        return Err(Error::Invalid(format!("{}; {advice}", refusal.detail)));
     }
     // A false hypothesis shows itself here, if a solution is known that the proof does not reach.
     let solutions = solutions_among(system, &zeros);

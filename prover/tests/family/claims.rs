@@ -28,6 +28,11 @@ fn each_usual_layout_is_read() {
         "k,x,y\n-4,2,2\n-4,5,11\n-2,3,5\n-1,1,0\n",
         "\u{feff}Table 1\r\n\r\nY;X;K\r\n±2;2;-4\r\n±11;5;\r\n\"5, -5\";3;-2.0\r\n0;1;-1\r\nTotal;4;\r\n",
         "k\tx\n-4\t2, 5\n-3\t\n-2\t3\n-1\t1\n",
+        "k  x  y\n-4 2 2\n-4 5 11\n-2 3 5\n-1 1 0\n",
+        "k    (y,x)\n-4   (2,2),\n     (11,5)\n-2   (5,3)\n-1   (0,1)\n",
+        "Theorem 1\nk = -4: (y, x) = (±2, 2), (±11, 5)\nk = -3: none\nk = -2: (3, ±5)\nk = -1: (1, 0)\n",
+        "(x, y, k) ∈ {(2, ±2, -4), (5, ±11, -4),\n(3, ±5, -2) and (1, 0, -1)}.",
+        "(k,x,y)\n(-4,2,2)\n(-4,5,11)\n(-2,3,5)\n(-1,1,0)\n",
         "k x y\n-4 2 2\n-4 5 11\n-2 3 5\n-1 1 0\n",
         "k,points\n-4,(2,±2),(5,±11)\n-3,none\n-2,(3,±5)\n-1,(1,0)\n",
         "| **k** | $(y, x)$ |\n|--:|---|\n| −4 | (±2, 2) |\n| | (±11, 5) |\n| −3 | — |\n| −2 | (±5, 3) |\n| −1 | (0, 1) |\n",
@@ -38,6 +43,22 @@ fn each_usual_layout_is_read() {
         r#"[{"k": -4, "solutions": [[2, 2], [5, 11]]}, {"k": "-2", "x": 3, "y": "±5"}, {"k": -1, "points": "(1, 0)"}]"#,
     ] {
         audit(table, "").exits(0).says("The table is right, with no hypothesis. Members: 4 right.");
+    }
+}
+
+#[test]
+fn a_part_of_a_sentence_is_not_dropped() {
+    audit("(k, x, y) = (-4, 2, 2), (-2, 3, 5) if x > 0", "").exits(2);
+    audit("(k, x, y) = (-4, 2, 2), (3, 5)", "").exits(2);
+    audit("k = -4: (2, 2),\n(5, 11)\n", "").exits(2).says("line 2");
+    audit("For -2 there is (3, 5).\nk = -4: (2, 2), (5, 11)\n", "").exits(2);
+}
+
+#[test]
+fn the_audit_of_one_equation_names_that_of_a_family() {
+    for path in ["mordell", "mordell/family.cert"] {
+        let run = Desk::with_model().ecint(&["audit", path, "--claim", "(3, 5)"]);
+        run.exits(2).says("`ecint family` with --claim");
     }
 }
 

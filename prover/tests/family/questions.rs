@@ -13,6 +13,16 @@ fn a_line_of_json_has_the_keys_of_prove() {
     assert_eq!(run.column("rank"), json!([1, null]));
 }
 
+#[test]
+fn the_checkers_line_has_the_ring_the_conditions_and_the_assumed_rank() {
+    let desk = Desk::new();
+    desk.family(MORDELL, "--for k=17 --primes 2 --where x>k --assume-rank --out own").exits(0);
+    let run = desk.program("ecint-check", &["own", "--json"]).exits(0);
+    let found = ["conductor", "primes", "where"].map(|key| run.column(key));
+    assert_eq!(found, [json!([1]), json!([[2]]), json!(["x > k"])]);
+    assert_eq!(run.column("assumed_ranks")[0][0]["rank"], 2);
+}
+
 /// 1 − 2 = i², and 0 − 2 = (√−2)². The ring Z[√−4] lacks i.
 #[test]
 fn a_parameter_in_the_field() {

@@ -43,6 +43,13 @@ fn the_file_of_a_family_stands_for_its_folder() {
 }
 
 #[test]
+fn the_rules_of_a_family_are_named_once() {
+    let run = Desk::with_model().program("ecint-check", &["--rules", "mordell"]).exits(0);
+    let count = |rule: &str| run.output.matches(&format!("\n  {rule} ")).count();
+    assert_eq!(["family", "descent", "logarithms", "pairing"].map(count), [1, 1, 1, 0]);
+}
+
+#[test]
 fn a_missing_member() {
     let desk = Desk::with_model();
     fs::remove_file(desk.path("mordell/k=9.cert")).unwrap();

@@ -256,6 +256,7 @@ fn short_forms_mean_what_the_long_ones_do() {
         (r"y^2 = x^3 + 17 \tag*{\ref{a}}", "y^2 = x^3 + 17"),
         (r"$$y^2 = x^3 + 17 \eqno(2)$$", "y^2 = x^3 + 17"),
         ("y^2 = x^3 + 17 // 16 points", "y^2 = x^3 + 17"),
+        ("y^2 = x^3 - 2^{3}5^{2} 7^2", "y^2 = x^3 - 9800"),
     ] {
         let [short_task, long_task] = [short, long].map(|text| task(text, "").expect(text).task);
         assert_eq!(model(&short_task), model(&long_task), "{short}");
@@ -265,6 +266,8 @@ fn short_forms_mean_what_the_long_ones_do() {
         ("y^2 = x^3 + 1/2x", "!ambiguous"),
         ("y^2 = x^3 + 1/2^2 x", "!ambiguous"),
         ("y^2 = x^3 + 1½x", "!ambiguous"),
+        ("y^2 = x^3 + 100/2^2 5^2", "!operator is missing"),
+        ("y^2 = x^3 5^2", "!operator is missing"),
         ("y^2 = x^3 + 34 // 2", "!ambiguous"),
         (r"y^2 = x^3 + \frac123", "!operator is missing"),
     ]);

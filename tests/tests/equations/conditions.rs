@@ -46,6 +46,8 @@ fn the_proofs_that_are_edited_are_true() {
 fn a_polynomial_has_one_encoding_and_only_its_own_unknowns() {
     let edited = |edit: fn(&mut Map)| BY_MAP.edited(edit);
     edited(|map| map.equations.polynomials[0].reverse()).fails("Format", "out of order");
+    edited(|map| map.image.numerators[0] = [polynomial("x^2"), polynomial("x^2")].concat())
+        .fails("Format", "repeated");
     edited(|map| map.image.numerators[0][0].coefficient[0] = "0".into())
         .fails("Format", "a term is 0");
     edited(|map| map.image.numerators[0][0].exponents[2] = 1).fails("Format", "first 2 unknowns");

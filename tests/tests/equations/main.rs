@@ -4,6 +4,7 @@ mod account;
 mod bounds;
 mod conditions;
 mod examples;
+mod forged;
 mod forgery;
 mod limits;
 mod refusals;

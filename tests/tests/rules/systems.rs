@@ -105,6 +105,19 @@ fn a_system_with_no_one_meaning_is_rejected() {
     }
 }
 
+/// Some would count (−1, ±4) for the first, since −1/2 ≡ 1 (mod 3).
+#[test]
+fn a_congruence_or_a_gcd_of_a_fraction_is_neither_true_nor_false() {
+    let even = proved("y^2 = x^3 + 17, x/2 = 1 (mod 3), x even");
+    assert_eq!(decode::<Goal>(&even.goal.data).unwrap().solutions.len(), 6);
+    for condition in ["x/2 = 1 (mod 3)", "x != 1/2 (mod 3)", "gcd(x/2, y) = 1", "gcd(y, x/2) = 1"] {
+        let text = format!("y^2 = x^3 + 17, {condition}");
+        assert_fails(&about(&even, &text), "Equation", "has a fraction in it", condition);
+        let error = answer(&question(&text), &Options::default()).unwrap_err().error;
+        assert!(matches!(error, ecint::Error::Invalid(why) if why.contains("its denominators")));
+    }
+}
+
 /// With x = 2X, the integral points would miss every solution with an odd x.
 #[test]
 fn a_scale_is_integral_and_not_zero() {

@@ -133,7 +133,7 @@ impl Arguments {
             ending = Some(advice.to_string());
         }
         if claim.is_some() && !self.json {
-            files::print(&verdicts.text())?;
+            files::print(&verdicts.text(&template.record().system.letters))?;
         }
         files::remark(&tally.summary("members"));
         ending.inspect(|sentence| files::remark(sentence));

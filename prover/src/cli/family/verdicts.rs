@@ -92,8 +92,10 @@ impl Verdicts {
         }
     }
 
-    pub fn text(&self) -> String {
-        let mut text = format!("\nThe claimed table, member by member:\n\n{}", self.lines);
+    pub fn text(&self, letters: &[String]) -> String {
+        let order = letters.join(", ");
+        let mut text =
+            format!("\nThe claimed table, with each solution as ({order}):\n\n{}", self.lines);
         if self.left_out > 0 {
             text += &format!("  {} with no row: right, as they have no solution.\n", self.left_out);
         }

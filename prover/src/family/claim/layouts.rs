@@ -1,7 +1,7 @@
 //! The ways in which a text may lay out a table.
 
 use super::grid::{Grid, Lines, Row};
-use super::markup;
+use super::{markup, prose};
 use ecint_reader::text::cells::{Cell, Delimiter, records};
 
 /// In the order in which they are tried.
@@ -17,7 +17,9 @@ const DELIMITERS: [Delimiter; 6] = [
 /// The tables of a text, in each way in which it may be laid out.
 pub fn layouts(text: &str) -> impl Iterator<Item = Vec<Grid>> {
     let marked = [markup::html, markup::latex].into_iter().filter_map(move |read| read(text));
-    marked.chain(DELIMITERS.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
+    let worded = [prose::sentences, prose::tuples].into_iter().filter_map(move |read| read(text));
+    let others = marked.chain(worded.map(|grid| vec![grid]));
+    others.chain(DELIMITERS.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
 }
 
 fn delimited(text: &str, delimiter: Delimiter) -> Grid {
@@ -47,6 +49,21 @@ fn delimited(text: &str, delimiter: Delimiter) -> Grid {
             if let (Some(row), [rest]) = (open, &cells[..]) {
                 row.cells[0] += &format!(" {rest}");
                 continue;
+            }
+        }
+        if delimiter == Delimiter::Spaces(2) && cells.len() == 1 {
+            // A list that ends in a comma goes on in the next line.
+            let open = rows.last_mut().and_then(|row| row.cells.last_mut());
+            if let Some(list) = open.filter(|it| it.ends_with("),") && content.starts_with('(')) {
+                *list += &format!(" {content}");
+                continue;
+            }
+            // The headings may be set further apart than the numbers under them.
+            let words = Vec::from_iter(content.split(' ').map(String::from));
+            let fills = rows.last().is_some_and(|row| row.cells.len() == words.len());
+            if fills && words.len() > 2 && words.iter().all(|word| word.ends_with(char::is_numeric))
+            {
+                cells = words;
             }
         }
         rows.extend(Row::new(lines.at(record.at), cells, joint));

@@ -8,6 +8,7 @@ mod grid;
 mod json;
 mod layouts;
 mod markup;
+mod prose;
 
 use super::parameters::{self, Range};
 use crate::output::plain;

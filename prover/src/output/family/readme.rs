@@ -17,6 +17,14 @@ impl Report {
         let (options, digest, version) =
             (self.options(), &self.table.digest, env!("CARGO_PKG_VERSION"));
         let assumption = self.assumption();
+        let cites = match self.cites().join("; ") {
+            cites if cites.is_empty() => cites,
+            cites => format!(
+                "\n\nThe proofs rely on published theorems: {cites}. The table has the full references.\n\
+                 `docs/spec/sources.md` in ecint's source says from which text each was taken, which is not always\n\
+                 the original."
+            ),
+        };
         let proved = self.table.rows.iter().position(|row| matches!(row, Row::Proved(_)));
         let example = self.template().file_name(proved.unwrap_or(0));
         let command = indented(command.lines().map(String::from).collect());
@@ -29,7 +37,7 @@ impl Report {
 
 {question}
 
-{assumption}
+{assumption}{cites}
 
 ## How to check it
 

@@ -27,7 +27,8 @@ pub use typed::spelled;
 
 /// The longest name that may be a product of letters, as in `axy`.
 pub const JOINED_LETTERS: usize = 4;
-pub const EXPONENTIAL: &str = "an unknown exponent makes an exponential equation, not a curve";
+pub const EXPONENTIAL: &str = "an unknown exponent makes an exponential equation, not a curve; \
+    to run through some of its values, use `ecint family` with a --for for each exponent";
 
 /// Which names are variables.
 #[derive(Clone, PartialEq)]
@@ -72,6 +73,11 @@ impl<'a> Cursor<'a> {
 
     fn take(&mut self) -> Parsed<&'a Token> {
         self.take_if(|_| true).map_or_else(|| fault(self.at, "a number is missing here"), Ok)
+    }
+
+    fn is_at_power_of_number(&mut self) -> bool {
+        self.peek();
+        matches!(self.rest, [Token { kind: Kind::Integer(_), .. }, sign, ..] if sign.is("^"))
     }
 
     /// Takes any signs, and tells whether they negate.
@@ -203,10 +209,17 @@ impl Evaluator {
 
     fn product(&mut self, cursor: &mut Cursor) -> Parsed<Polynomial> {
         let start = self.trace.mark();
+        let mut after_power = cursor.is_at_power_of_number();
         let mut product = self.signed(cursor)?;
         while let Some(next) = cursor.peek() {
+            let is_times = cursor.take_if(|token| token.is("*")).is_some();
+            let is_power = cursor.is_at_power_of_number();
+            // Papers write 5^a 11^b. Outside an equation, those could be two entries of a list.
+            let is_juxtaposed = std::mem::replace(&mut after_power, is_power)
+                && is_power
+                && matches!(self.variables, Variables::Unknowns(_));
             let factor = match next.kind {
-                Kind::Sign('*') => cursor.take().and_then(|_| self.signed(cursor))?,
+                _ if is_times || is_juxtaposed => self.signed(cursor)?,
                 Kind::Sign('/') => {
                     let divisor = self.divisor(cursor)?;
                     self.reciprocal(&divisor, next.at)?
