@@ -26,10 +26,16 @@ SECONDS, KILOBYTES = 15, 2 << 20
 
 # The tests that face the mutants of a file, by the first pattern that its path matches. Each is a
 # target and a filter. The quickest to fail come first.
-LOGARITHMS = [("logarithms", "each_kept"), ("logarithms", "")]
-FROZEN = ("rules", "frozen::")
+FROZEN, RANKS, JOINS = (("rules", part) for part in ("frozen::", "ranks::", "joins::"))
+LOGARITHMS = [("logarithms", "each_kept"), ("logarithms", ""), JOINS]
 TESTS = {
-    r"descent/": [("descent", "kept::"), ("descent", ""), ("logarithms", "joints::"), FROZEN],
+    r"descent/": [
+        ("descent", "kept::"),
+        ("descent", ""),
+        ("logarithms", "joints::"),
+        FROZEN,
+        RANKS,
+    ],
     r"pairing/": [("pairing", "kept::"), ("pairing", ""), ("rules", "edits::pairing")],
     r"s_integral/": [
         ("rules", "edits::s_integral"),
@@ -38,11 +44,15 @@ TESTS = {
     r"equations/|polynomial\.rs": [
         ("equations", "bounds::"),
         ("rules", "edits::equations"),
-        *(("equations", part) for part in ("conditions::", "limits::", "examples::")),
+        *(("equations", part) for part in ("conditions::", "forged::", "limits::", "examples::")),
         *(("rules", part) for part in ("families::", "systems::", "edits::solutions")),
+        ("checker", "arithmetic::"),
     ],
     r"family": [
-        *(("rules", part) for part in ("families::", "frozen_family", "edits::family")),
+        *(
+            ("rules", part)
+            for part in ("members::", "families::", "frozen_family", "edits::family")
+        ),
         *(("family", part) for part in ("rejections::", "questions::", "tables::")),
     ],
     r"solutions/|theorem/": [
@@ -51,12 +61,21 @@ TESTS = {
         ("checker", ""),
         ("logarithms", "joints::"),
     ],
-    r"report/|command/": [("checker", "command::"), FROZEN, ("family", "rejections::")],
-    r"proof/(steps|rule|table|discharge)": [FROZEN, ("rules", "premises::"), ("checker", "")],
+    r"report/|command/": [
+        *(("checker", part) for part in ("command::", "tally::")),
+        FROZEN,
+        *(("family", part) for part in ("rejections::", "questions::")),
+    ],
+    r"proof/(steps|rule|table|discharge)": [
+        JOINS,
+        FROZEN,
+        ("rules", "premises::"),
+        ("checker", ""),
+    ],
     r"basis/|logarithms/|ball\.rs|interval\.rs|curve/(finite|saturation)": LOGARITHMS,
     r"matrix\.rs": [*LOGARITHMS, ("descent", "")],
     r"list/|released/|lib\.rs": [("checker", "document::"), *LOGARITHMS, ("checker", "")],
-    r"": [("checker", ""), *LOGARITHMS, FROZEN],
+    r"": [("checker", ""), *LOGARITHMS, FROZEN, RANKS],
 }
 SELECTIONS = sorted({selection for selections in TESTS.values() for selection in selections})
 

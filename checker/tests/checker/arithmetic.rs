@@ -134,3 +134,10 @@ fn six_values_fix_a_quadratic() {
         assert!(quadratic.row(1023).take(40).eq((0..40).map(|v| f([1023, v]))));
     }
 }
+
+#[test]
+fn only_zero_is_proportional_to_zero() {
+    let [zero, x] = [Polynomial::zero(Field::RATIONAL), Polynomial::unknown(Field::RATIONAL, 0)];
+    let pairs = [(&zero, &zero), (&zero, &x), (&x, &zero), (&x, &x)];
+    assert_eq!(pairs.map(|(f, g)| f.is_proportional(g).unwrap()), [true, false, false, true]);
+}

@@ -11,5 +11,6 @@ mod local;
 mod pairs;
 mod released;
 mod residues;
+mod tally;
 mod valid;
 mod work;

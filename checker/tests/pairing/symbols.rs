@@ -1,7 +1,7 @@
 //! Squares and Hilbert symbols, against the product formula and the number of square classes.
 
 use ecint_check::arith::{Element, Field, Prime, prime_factors};
-use ecint_check::pairing::Place;
+use ecint_check::pairing::{Place, Quartic};
 use malachite::Rational;
 use std::collections::BTreeSet;
 
@@ -62,4 +62,22 @@ fn the_squares_are_squares_and_have_the_right_index() {
             assert_eq!(squares * index, units.len(), "{field:?} {prime}");
         }
     }
+}
+
+#[test]
+fn the_real_place_sees_only_signs() {
+    let [half, negative] = [1, -1].map(|n| Field::RATIONAL.element(Rational::from(n) >> 1u32, 0));
+    assert!(Place::Real.is_nonzero_square(&half).unwrap());
+    let pairs = [(&half, &negative), (&negative, &half), (&negative, &negative)];
+    assert_eq!(
+        pairs.map(|(x, y)| Place::Real.symbol(x, y).unwrap().unwrap()),
+        [false, false, true]
+    );
+}
+
+/// R = (α + β − γ − δ)(α − β + γ − δ)(α − β − γ + δ), up to sign, for the roots of a monic quartic.
+#[test]
+fn the_seminvariant_from_the_roots() {
+    let with_roots_1_2_4_8 = Quartic([1, -15, 70, -120, 64].map(|c| Field::RATIONAL.element(c, 0)));
+    assert_eq!(with_roots_1_2_4_8.seminvariant().u, -9 * 5 * 3);
 }

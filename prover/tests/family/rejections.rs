@@ -50,6 +50,12 @@ fn the_rules_of_a_family_are_named_once() {
 }
 
 #[test]
+fn a_file_beside_a_family_has_its_own_summary() {
+    let run = Desk::with_model().program("ecint-check", &["mordell", "mordell/k=1.cert"]);
+    run.exits(0).says("Summary of 21 members").says("Summary of 1 files");
+}
+
+#[test]
 fn a_missing_member() {
     let desk = Desk::with_model();
     fs::remove_file(desk.path("mordell/k=9.cert")).unwrap();
@@ -119,5 +125,7 @@ fn an_open_member_is_named_and_fails_only_with_allow() {
     fs::remove_file(desk.path("mordell/k=9.cert")).unwrap();
     desk.check("mordell").exits(0).says("1 OPEN, with no theorem: k=9");
     desk.ecint(&["show", "mordell"]).exits(0).says("9 | open: not proved");
+    let lines = desk.program("ecint-check", &["mordell", "--json"]).exits(0);
+    assert_eq!([&lines.column("verified")[18], &lines.column("verified")[19]], [true, false]);
     desk.program("ecint-check", &["mordell", "--allow", "GRH"]).exits(1).says("k=9 is open");
 }

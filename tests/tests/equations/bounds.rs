@@ -2,11 +2,11 @@
 
 use crate::forgery::{in_checker, polynomial};
 use ecint_check::arith::{Element, Field};
-use ecint_check::basis::{Gram, Lattice};
+use ecint_check::basis::{Gram, Lattice, Logarithms};
 use ecint_check::curve::{Curve, Group, Statement};
-use ecint_check::equations::proof::{Equations, General, Image, Relation, Term, Terms};
+use ecint_check::equations::proof::{Equations, General, Image, Reduction, Relation, Term, Terms};
 use ecint_check::equations::{Chain, Disc, Growth, Top, beyond, over_group};
-use ecint_check::logarithms::david_constant;
+use ecint_check::logarithms::{Shell, david_constant};
 use ecint_check::{certificate, curve::proof};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -36,6 +36,24 @@ fn growth(ainvs: [i64; 5], relation: &str) -> Growth {
     Growth::new(&curve(ainvs), &in_checker(relation)).unwrap()
 }
 
+/// A record for rank 0, in which the relation needs no cofactor.
+fn general(equation: &str, d: &str, image: [&str; 2], cofactor: &str, relation: &str) -> General {
+    General {
+        equations: Equations {
+            polynomials: vec![polynomial(equation)],
+            places: vec![0, 1],
+            chain: vec![vec![polynomial("1")]],
+        },
+        denominator: polynomial(d),
+        image: Image {
+            numerators: image.map(polynomial),
+            cofactors: vec![polynomial(cofactor)],
+            relation: Relation { polynomial: polynomial(relation), cofactors: vec![Vec::new()] },
+        },
+        reduction: None,
+    }
+}
+
 fn fraction(numerator: i64, denominator: i64) -> Rational {
     Rational::from_signeds(numerator, denominator)
 }
@@ -45,7 +63,7 @@ const CROSSINGS: [([i64; 5], i64); 4] = [
     ([1, -7, 1, -2, -2], 63),
     ([1, -8, 1, -4, -2], 64),
     ([1, -9, 0, -5, -1], 63),
-    ([1, -9, 1, -6, -1], 64),
+    ([0, -9, 0, -5, -1], 64),
 ];
 
 #[test]
@@ -99,6 +117,49 @@ fn the_bounds_hold_throughout_the_disc() {
     assert!(bound <= psi && psi * fraction(95, 100) < bound, "{bound}");
 }
 
+/// At the root 0, each term of ψ = 4X³ − 400X² − 800X + 4000 but the first lowers it.
+#[test]
+fn the_slope_allows_for_the_worst_centre() {
+    let ainvs = [0, -100, 0, -200, 1000];
+    let disc = Disc::new(&curve(ainvs), &growth(ainvs, "x*y + 1"), [0.into(), 0.into()], 4);
+    let bound = disc.unwrap().unwrap().least_psi_squared(&fraction(1, 16)).unwrap();
+    let x = fraction(5, 64);
+    let psi = Rational::from(4000) - &x * (&x + Rational::from(2)) * Rational::from(400);
+    assert!(bound <= &psi - x.pow(3u64) * Rational::from(4) && psi - bound < fraction(1, 400));
+}
+
+/// The root of p₁ = X is 0, and η is 2^200 units.
+#[test]
+fn a_root_on_the_edge_of_the_disc_is_not_shown() {
+    let (ainvs, eta) = ([0, 0, 0, 0, 1], Integer::from(1) << 200u32);
+    let is_shown = |re: Integer, im: i32| {
+        let xi = [re, im.into()];
+        Disc::new(&curve(ainvs), &growth(ainvs, "x*y + 1"), xi, 400).unwrap().is_some()
+    };
+    assert!(is_shown(&eta - (&eta >> 50u32), 1));
+    assert!(!is_shown(eta.clone(), 0) && !is_shown(eta, 1));
+}
+
+/// The constant map to (−4, 6), from the line u = 0.
+#[test]
+fn the_degrees_of_a_relation() {
+    let group = group([0, 0, 0, -25, 0], &[[-4, 6]], &[]);
+    let gram = Gram::around(&[vec![1 << 20]]).unwrap();
+    let logarithms = Logarithms { values: Vec::new(), precision: 64, scale: 0 };
+    let detail = |relation, cofactor, top| {
+        let mut record = general("x", "1", ["-4", "6"], "0", relation);
+        record.image.relation.cofactors = vec![polynomial(cofactor)];
+        let shells = vec![Shell { height: 9, basis: Vec::new() }];
+        record.reduction = Some(Reduction { ends: Vec::new(), top, shells, each_u: true });
+        over_group(&group, Some((&logarithms, &gram)), &record).err().unwrap().detail
+    };
+    assert_eq!(detail("x + 4", "0", 10), "the relation must have both X and u");
+    assert_eq!(detail("y", "1", 10), "the relation must have both X and u");
+    assert_eq!(detail("(x + 4)*y", "0", 10), "there must be 1 ends");
+    assert_eq!(detail("(x + 4)^8*y", "0", 100_000), "there must be 8 ends");
+    assert_eq!(detail("(x + 4)^9*y", "0", 10), "the relation has a degree above 8 in X");
+}
+
 /// A narrow disc around the root 3 + i of X² − 6X + 10, where no modulus but |p₁′| = 2 is rational.
 #[test]
 fn the_bounds_are_rounded_to_the_safe_side() {
@@ -114,17 +175,34 @@ fn the_bounds_are_rounded_to_the_safe_side() {
     assert!(psi < 16 * 1037 && psi * slack > 16 * 1037);
 }
 
-#[test]
-fn the_top_and_the_precision() {
-    let group = group([0, 0, 0, -25, 0], &[[-4, 6], [45, 300]], &[[-5, 0], [0, 0], [5, 0]]);
-    // V = 6, and 2·tr G₊ is a little above 14.
-    let gram = Gram::around(&[vec![1 << 15], vec![0, 7 << 20]]).unwrap();
+/// For W²/A = 7/2, bits(Z) = 40, n = 6, m = 3, h₀ = 11 and κ = 63/2.
+fn top(group: &Group, gram: &Gram, exponent: u32) -> Top {
     let one = || Rational::from(1);
     let (spread, curve_height) = (fraction(7, 2), 40);
     let lattice =
         Lattice { shortest: one(), area: one(), width: one(), spread, curve_height, scale: 0 };
     let growth = Growth { parts: Vec::new(), leading: Vec::new(), degree: 6, ends: 3, offset: 11 };
-    let at = |exponent| Top::at(&group, &lattice, &gram, &growth, &fraction(63, 2), exponent);
+    Top::at(group, &lattice, gram, &growth, &fraction(63, 2), exponent)
+}
+
+/// So high a top makes 6b a number of 23 bits in every rank.
+#[test]
+fn the_constant_of_the_top_in_each_rank() {
+    for rank in 1..=16 {
+        let row = |i| [vec![0; i], vec![1 << 20]].concat();
+        let gram = Gram::around(&Vec::from_iter((0..rank).map(row))).unwrap();
+        let (group, k) = (group([0, 0, 0, -25, 0], &vec![[-4, 6]; rank], &[]), rank as u64 + 3);
+        let needed = david_constant(k).significant_bits() + 3 + (2 * k + 2) * 23;
+        assert_eq!(top(&group, &gram, 1 << 20).needed, needed, "rank {rank}");
+    }
+}
+
+#[test]
+fn the_top_and_the_precision() {
+    let group = group([0, 0, 0, -25, 0], &[[-4, 6], [45, 300]], &[[-5, 0], [0, 0], [5, 0]]);
+    // V = 6, and 2·tr G₊ is a little above 14.
+    let gram = Gram::around(&[vec![7 << 20], vec![0, 1 << 15]]).unwrap();
+    let at = |exponent| top(&group, &gram, exponent);
 
     // g = 2·2·13·4 and U = 40 + 50 + 22. So b = top + 5 + 8 + 6 + 336 + 6, and 6b ≥ 2^13 from 1366 on.
     let constant = david_constant(5).significant_bits() + 3;
@@ -147,6 +225,7 @@ fn a_squeeze_holds_on_both_rays() {
     }
     // The first is negative at ±1 only for a while.
     assert!(!holds("x^2 - 100", "0", 0));
+    assert!(holds("-x^2", "0", 0) && holds("-1", "0", 0));
     assert!(holds("100 - x^2", "0", 10) && !holds("100 - x^2", "0", 9));
 }
 
@@ -170,20 +249,8 @@ fn a_root_of_the_chain_must_solve_every_equation() {
 /// The identity map of a curve, written as (2u/2, 2v/2).
 #[test]
 fn an_image_meets_each_term_of_the_curve() {
-    let record = General {
-        equations: Equations {
-            polynomials: vec![polynomial("y^2 + 3xy + 5y - x^3 - 7x^2 - 11x - 13")],
-            places: vec![0, 1],
-            chain: vec![vec![polynomial("1")]],
-        },
-        denominator: polynomial("2"),
-        image: Image {
-            numerators: ["2x", "2y"].map(polynomial),
-            cofactors: vec![polynomial("8")],
-            relation: Relation { polynomial: polynomial("x - y"), cofactors: vec![Vec::new()] },
-        },
-        reduction: None,
-    };
+    let equation = "y^2 + 3xy + 5y - x^3 - 7x^2 - 11x - 13";
+    let record = general(equation, "2", ["2x", "2y"], "8", "x - y");
     let verdict = |ainvs| over_group(&group(ainvs, &[], &[]), None, &record).map(|it| it.zeros);
     assert!(verdict([3, 7, 5, 11, 13]).unwrap().is_empty());
     for place in 0..5 {

@@ -3,7 +3,10 @@
 mod edits;
 mod families;
 mod frozen;
+mod joins;
+mod members;
 mod premises;
+mod ranks;
 mod specification;
 mod systems;
 
@@ -61,6 +64,13 @@ fn ancestry(steps: &[Step], last: usize) -> Vec<Step> {
         Step { premises: premises.collect(), ..step.clone() }
     };
     needed.iter().map(renumber).collect()
+}
+
+/// The proof with other steps before its own.
+fn after(others: Vec<Step>, proof: &Proof) -> Proof {
+    let (offset, mut steps) = (others.len() as u32, proof.steps.clone());
+    steps.iter_mut().flat_map(|step| &mut step.premises).for_each(|i| *i += offset);
+    Proof { steps: [others, steps].concat(), ..proof.clone() }
 }
 
 fn question(text: &str) -> Question {

@@ -1,6 +1,6 @@
 //! Each step of each sample, with premises or assumptions that do not belong to it.
 
-use crate::{ancestry, assert_fails, samples, undischarged, verdict};
+use crate::{after, ancestry, assert_fails, samples, undischarged, verdict};
 use ecint_check::proof::records::{Named, Proof, Step};
 use ecint_check::proof::table;
 use std::collections::BTreeSet;
@@ -8,13 +8,6 @@ use std::collections::BTreeSet;
 /// The rules whose facts are about no curve.
 const WITHOUT_CURVE: [&str; 8] =
     ["primality", "scaling", "map", "general", "local", "squeeze", "solutions", "family"];
-
-/// The proof with other steps before its own.
-fn after(others: Vec<Step>, proof: &Proof) -> Proof {
-    let (offset, mut steps) = (others.len() as u32, proof.steps.clone());
-    steps.iter_mut().flat_map(|step| &mut step.premises).for_each(|i| *i += offset);
-    Proof { steps: [others, steps].concat(), ..proof.clone() }
-}
 
 /// The proof with one premise of one step replaced by the last of some other steps.
 fn grafted(proof: &Proof, step: usize, premise: usize, others: Vec<Step>) -> Proof {
