@@ -57,7 +57,10 @@ TESTS = {
     ],
     r"solutions/|theorem/": [
         FROZEN,
-        *(("rules", part) for part in ("systems::", "edits::solutions", "edits::family")),
+        *(
+            ("rules", part)
+            for part in ("typed::", "systems::", "edits::solutions", "edits::family")
+        ),
         ("checker", ""),
         ("logarithms", "joints::"),
     ],

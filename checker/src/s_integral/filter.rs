@@ -53,7 +53,7 @@ struct Image {
 struct Walk {
     /// The v of each row that the ellipsoid uses.
     rows: Vec<Vec<i64>>,
-    /// The coordinates of D·X are at most 2^bits.
+    /// The most bits of a coordinate of D·X.
     bits: u64,
     position: Vec<i64>,
     tracks: Vec<Track>,
@@ -92,12 +92,8 @@ impl<'a> Filter<'a> {
     }
 
     fn start(&mut self, rows: &[Vec<Integer>], caps: &Caps) -> Judged<Walk> {
-        // The cap is at least the floor, so 8/m and 6·2^λ are below 2^(cap + 3). The coordinates of
-        // X = 36·℘ are at most 2·|X|.
-        let size = self.scale.max(i128::from(caps.caps[0]) + 3) as u64 + 7;
-        let (exponents, denominator_bits) = caps.denominator();
-        let bits = size + denominator_bits;
-        let count = (bits + 1 + SPARE_BITS).div_ceil(PRIME_BITS);
+        let (exponents, bits) = caps.cleared(self.scale);
+        let count = (bits + SPARE_BITS).div_ceil(PRIME_BITS);
         work::spend(count, count + 10)?;
         while (self.images.len() as u64) < count {
             self.images.push(self.next_image()?);
@@ -178,7 +174,7 @@ impl Walk {
             modulus *= prime;
         }
         let size = |n: &Natural| n.significant_bits().min((&modulus - n).significant_bits());
-        Ok(coordinates.iter().all(|n| size(n) <= self.bits + 1))
+        Ok(coordinates.iter().all(|n| size(n) <= self.bits))
     }
 
     /// v, at the present position.

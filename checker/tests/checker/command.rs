@@ -51,6 +51,17 @@ Summary of 2 files:
 }
 
 #[test]
+fn the_text_restates_a_rank_and_the_users_equation() {
+    let text = |name| run(&[&format!("../../tests/frozen/version-2-{name}.cert")]).1;
+    assert!(text("rank").contains("  Unconditionally, rank E(K) = 3.\n"));
+    assert!(
+        text("order").contains("  So y^2 = x^3 + (1) has exactly 9 solutions (x, y) in Z[2*a].")
+    );
+    let equation = "So (1/2)*y^2 + (1/2)*y = (1/6)*x^3 + (1/2)*x^2 + (1/3)*x has exactly 16";
+    assert!(text("equation").contains(equation));
+}
+
+#[test]
 fn only_several_files_have_a_summary() {
     let has_summary = |arguments: &[&str]| run(arguments).1.contains("Summary of");
     assert!(has_summary(&[VALID, VALID]) && has_summary(&["descent"]));
@@ -108,6 +119,8 @@ fn a_theorem_that_assumes_more_than_is_allowed_fails() {
     let status = |file, list| run(&[file, "--allow", list]).0;
     assert_eq!([status(VALID, "rank"), status(grh, "GRH,guess")], [Some(0); 2]);
     assert_eq!([status(VALID, "GRH,guess"), status(grh, "nothing")], [Some(1); 2]);
+    let guess = "../../tests/frozen/version-2-guess.cert";
+    assert_eq!([status(guess, "guess"), status(guess, "GRH,rank")], [Some(0), Some(1)]);
     assert_eq!([status(VALID, "nothing,rank"), status(VALID, "BSD")], [Some(2); 2]);
     assert!(run(&[grh, "--allow", "rank"]).1.contains("Allow: the proof is sound"));
 }

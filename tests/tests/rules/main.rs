@@ -9,6 +9,7 @@ mod premises;
 mod ranks;
 mod specification;
 mod systems;
+mod typed;
 
 use ecint::Question;
 use ecint::input::{Asked, Given, read_question};

@@ -55,6 +55,7 @@ fn each_relation_keeps_exactly_its_solutions() {
         ("x >= 8", 8),
         ("x ≡ 8 (mod 10000)", 2),
         ("x != 8", 14),
+        ("x + y = 31", 1),
         ("x = 2 (mod 4)", 6),
         ("x != 2 (mod 4)", 10),
         ("gcd(x, 6) = 1", 4),
@@ -82,9 +83,14 @@ fn a_double_sign_needs_both_cases_in_order() {
 fn a_system_with_no_one_meaning_is_rejected() {
     let proof = proved("y^2 = x^3 + 17, x > 50");
     type Edit = fn(&mut SystemRecord);
-    let edits: [(Edit, &str); 15] = [
+    let edits: [(Edit, &str); 17] = [
         (|it| it.letters[1] = "x".into(), "different short names"),
         (|it| it.letters[1] = "y, z".into(), "different short names"),
+        (|it| it.letters[0] = "2x".into(), "different short names"),
+        (
+            |it| (it.ring.primes, it.constraints[0].relation) = (vec![3], Relation::Congruent(6)),
+            "6",
+        ),
         (|it| it.letters.push("z".into()), "one equation in two unknowns"),
         (|it| it.equations[0][0].0.push(Symbol::Letter(0)), "formula"),
         (|it| it.equations[0][0].0.clear(), "one formula"),

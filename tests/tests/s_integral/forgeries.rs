@@ -39,6 +39,17 @@ fn a_sublattice_at_a_prime_hides_a_point() {
     });
 }
 
+/// P itself is at the level 1, so the lattice of that level is all of Z.
+#[test]
+fn a_sublattice_of_the_whole_group_hides_a_point() {
+    ONE_PAIR.rejects("Cuts", "the rows are not shown to span", |draft| {
+        draft.goal.solutions.clear();
+        let cuts = &mut draft.reduction().cuts;
+        cuts.retain(|cut| cut.place == 0 || cut.cap > 100);
+        cuts.push(Cut { place: 1, cap: 1, basis: matrix([[5]]) });
+    });
+}
+
 #[test]
 fn a_sublattice_at_infinity_hides_a_point() {
     RANK_TWO.rejects("Cuts", "cut 0, the basis is not unimodular", |draft| {
@@ -161,6 +172,7 @@ fn hostile_sizes_end_under_limits() {
     limits("more than 1024 primes", |draft| draft.proof.primes = (0..2000).collect());
     limits("is too high", |draft| draft.reduction().top = u32::MAX);
     limits("are too many", |draft| draft.reduction().locals[0].digits = u32::MAX);
+    limits("are too many", |draft| draft.reduction().locals[0].digits = (1 << 19) / 3 + 1);
     limits("are too many", |draft| draft.reduction().cuts[1].cap = u32::MAX);
     limits("longer than", |draft| draft.reduction().locals[0].multiplier = "1".repeat(40_000));
     ONE_PAIR.rejects("Cuts", "needs complex", |draft| draft.reduction().cuts[0].cap = u32::MAX);

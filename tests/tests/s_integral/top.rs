@@ -1,8 +1,8 @@
-//! The conditions on the top, against the published formulas in floats.
+//! The conditions on the top, against the published formulas in floats, and what the caps imply.
 
 use crate::asking::curve;
 use ecint::{Curve, Field};
-use ecint_check::s_integral::{Place, least_top};
+use ecint_check::s_integral::{Caps, Place, least_top};
 use ecint_check::theorem::Ring;
 use malachite::base::num::factorization::traits::Primes;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -63,4 +63,16 @@ fn the_top_is_above_the_published_bound_and_near_it() {
             assert!(exact <= top && top <= 1.5 * exact, "{top} against {exact} for {primes:?}");
         }
     }
+}
+
+#[test]
+fn the_size_of_a_point_that_obeys_the_caps() {
+    // In Q(i), 2 ramifies, 3 is inert and 5 splits.
+    let places =
+        Place::all(&Ring::new(Field::new(-4).unwrap(), 1, vec![2, 3, 5]).unwrap()).unwrap();
+    let caps = Caps { places: &places, caps: vec![10, 2, 1, 4, 3] };
+    // D = 2³·5⁶ = 125000 is a little below 2^17.
+    let exponents = vec![(2, 3), (3, 0), (5, 6)];
+    assert_eq!(caps.cleared(5), (exponents.clone(), 13 + 8 + 17));
+    assert_eq!(caps.cleared(20), (exponents, 20 + 8 + 17));
 }
