@@ -109,10 +109,15 @@ impl Residues {
         let exponent = exponent.into();
         let bits = 128 - exponent.leading_zeros();
         self.record(bits + 1);
-        (0..bits).rev().fold(self.pair(1, 0), |power, bit| {
-            let square = self.mul(power, power);
-            if exponent >> bit & 1 == 1 { self.mul(square, x) } else { square }
-        })
+        // From the lowest bit up, so that the squarings do not wait for the products.
+        let (mut power, mut square) = (self.pair(1, 0), x);
+        for bit in 0..bits {
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(power, square);
+            }
+            square = self.mul(square, square);
+        }
+        power
     }
 
     /// The inverse of a unit. In a field, that of 0 is 0.
