@@ -33,7 +33,7 @@ mod tests {
 
     #[test]
     fn a_panic_on_any_thread_of_a_job_is_a_failure() {
-        let outcome = in_own_pool(|| Ok(rayon::join(|| (), || panic!("planted"))));
+        let outcome = in_own_pool(|| Ok(rayon::join::<_, _, (), ()>(|| (), || panic!("planted"))));
         assert_eq!(outcome, Err(Error::Failed("a fault in the prover stopped it".into())));
     }
 }
