@@ -35,7 +35,8 @@ const AFTER_HELP: &str = "Examples:\n  ecint-check certs/*.cert\n  \
     ecint-check certs/mordell --allow nothing\n\n\
     Exit status: 0 if every file is verified, 1 if one is not, 2 if one cannot be read.";
 
-fn times(text: &str) -> Result<u32, &'static str> {
+/// The value of `--work`.
+pub fn times(text: &str) -> Result<u32, &'static str> {
     if text == "all" { Ok(u32::MAX) } else { text.parse().or(Err("expected a number, or all")) }
 }
 

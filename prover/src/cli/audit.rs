@@ -4,8 +4,9 @@ use super::attempt::Attempt;
 use super::claim::Claim;
 use super::curve::{Text, has_extension};
 use super::status::Status;
-use super::{files, progress, prove, verify};
+use super::{files, progress, prove};
 use crate::question::Error;
+use ecint_check::command::times;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = r#"Examples:
@@ -23,7 +24,7 @@ pub struct Arguments {
     #[command(flatten)]
     prove: prove::Arguments,
     /// If CURVE is a certificate, allow this many times the checker's standard work
-    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = verify::times)]
+    #[arg(long, value_name = "TIMES", default_value = "1", value_parser = times)]
     work: u32,
 }
 

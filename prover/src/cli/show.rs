@@ -1,13 +1,14 @@
 //! `ecint show` and `ecint pack`.
 
 use super::status::Status;
-use super::verify::{times, verify};
+use super::verify::verify;
 use super::{family, files, progress};
 use crate::input;
 use crate::output::{self, Accepted, Format};
 use crate::question::Error;
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser};
+use ecint_check::command::times;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "Examples:

@@ -6,11 +6,6 @@ use crate::question::Error;
 /// A check that runs out of work goes on up to this many times its limit, to learn what it needs.
 const PROBE: u32 = 10;
 
-/// The value of `--work`.
-pub fn times(text: &str) -> Result<u32, &'static str> {
-    if text == "all" { Ok(u32::MAX) } else { text.parse().or(Err("expected a number, or all")) }
-}
-
 /// Checks a certificate within this many times the standard work. The error tells a false one from
 /// one that needs more work, and names how much.
 pub fn verify(bytes: &[u8], work: u32) -> Result<Accepted, Error> {

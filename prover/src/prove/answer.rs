@@ -50,13 +50,18 @@ fn certificate(
         met.extend_from_slice(&derivation.zeros);
         zeros.extend(derivation.zeros);
     }
-    let mut refusals = zeros.iter().filter_map(|zero| system.is_solved_by(zero).err());
-    if let Some(refusal) = refusals.find(|refusal| refusal.rule == Rule::Equation) {
-        let advice = "that has two meanings, so clear its denominators";
-        return Err(Error::Invalid(format!("{}; {advice}", refusal.detail)));
+    let mut solutions = BTreeSet::new();
+    for zero in zeros {
+        match system.is_solved_by(&zero) {
+            Ok(true) => drop(solutions.insert(zero)),
+            Err(refusal) if refusal.rule == Rule::Equation => {
+                let advice = "that has two meanings, so clear its denominators";
+                return Err(Error::Invalid(format!("{}; {advice}", refusal.detail)));
+            }
+            _ => {}
+        }
     }
     // A false hypothesis shows itself here, if a solution is known that the proof does not reach.
-    let solutions = solutions_among(system, &zeros);
     if let Some(missed) = solutions_among(system, met).difference(&solutions).next() {
         let entries: Vec<_> = missed.iter().map(ToString::to_string).collect();
         return Err(Error::Failed(format!(

@@ -13,16 +13,6 @@ use crate::text::list::is_tuple;
 use crate::text::token::{Kind, Run, Token};
 use std::ops::Range;
 
-/// In the order in which they are tried.
-const DELIMITERS: [Delimiter; 7] = [
-    Delimiter::Sign('&'),
-    Delimiter::Sign('|'),
-    Delimiter::Sign('\t'),
-    Delimiter::Sign(';'),
-    Delimiter::Sign(','),
-    Delimiter::Spaces(2),
-    Delimiter::Spaces(1),
-];
 /// Headings of a column that numbers the rows.
 const INDICES: &str = "n i j";
 
@@ -31,7 +21,7 @@ pub fn read_table(text: &str, notation: &Notation, notes: &mut Notes) -> Parsed<
     let is_latex = text.contains('&');
     let bare = if is_latex { without_frame(text) } else { text.to_string() };
     let lexed = Lexed::default();
-    for delimiter in DELIMITERS {
+    for delimiter in [Delimiter::Sign('&')].into_iter().chain(Delimiter::PLAIN) {
         let sheet = Sheet::new(&bare, delimiter, notation, &lexed);
         let is_divided = sheet.rows.iter().any(|row| row.len() > 1);
         // A single column is the same under each delimiter, so only the last need try it.

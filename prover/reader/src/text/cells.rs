@@ -15,6 +15,18 @@ pub enum Delimiter {
     Spaces(usize),
 }
 
+impl Delimiter {
+    /// Those of a table in plain text, in the order in which they are tried.
+    pub const PLAIN: [Delimiter; 6] = [
+        Delimiter::Sign('|'),
+        Delimiter::Sign('\t'),
+        Delimiter::Sign(';'),
+        Delimiter::Sign(','),
+        Delimiter::Spaces(2),
+        Delimiter::Spaces(1),
+    ];
+}
+
 /// A cell without the spaces around it.
 #[derive(Clone, Copy)]
 pub struct Cell<'a> {

@@ -4,22 +4,13 @@ use super::grid::{Grid, Lines, Row};
 use super::{markup, prose};
 use ecint_reader::text::cells::{Cell, Delimiter, records};
 
-/// In the order in which they are tried.
-const DELIMITERS: [Delimiter; 6] = [
-    Delimiter::Sign('|'),
-    Delimiter::Sign('\t'),
-    Delimiter::Sign(';'),
-    Delimiter::Sign(','),
-    Delimiter::Spaces(2),
-    Delimiter::Spaces(1),
-];
-
 /// The tables of a text, in each way in which it may be laid out.
 pub fn layouts(text: &str) -> impl Iterator<Item = Vec<Grid>> {
     let marked = [markup::html, markup::latex].into_iter().filter_map(move |read| read(text));
     let worded = [prose::sentences, prose::tuples].into_iter().filter_map(move |read| read(text));
     let others = marked.chain(worded.map(|grid| vec![grid]));
-    others.chain(DELIMITERS.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
+    others
+        .chain(Delimiter::PLAIN.into_iter().map(move |delimiter| vec![delimited(text, delimiter)]))
 }
 
 fn delimited(text: &str, delimiter: Delimiter) -> Grid {
